@@ -1,0 +1,1 @@
+"""Section and material tables, and section geometry."""

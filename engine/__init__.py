@@ -1,0 +1,1 @@
+"""Loads, links, evaluates and compares clause files. Knows no standard."""

@@ -1,0 +1,80 @@
+"""Reading a user's text file in whatever encoding it was saved, and writing without losing anything."""
+
+import codecs
+import os
+import secrets
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+
+from lastro.grammar.errors import InputError
+from lastro.grammar.provenance import Place
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+MEGABYTE = 1_000_000
+
+
+def read_bytes(path: Path, shown: str, limit: int) -> bytes:
+    """The file's content. `shown` names it in errors; a file past `limit` bytes is refused unread."""
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError("this is not a regular file", "give the path of a file.", Place(shown))
+        if path.stat().st_size > limit:
+            cause = f"the file is past the size limit of {limit // MEGABYTE} MB"
+            raise InputError(cause, "split it into smaller files.", Place(shown))
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        if isinstance(error, InputError):
+            raise
+        reason = error.strerror if isinstance(error, OSError) else error
+        raise InputError(f"cannot read the file: {reason}", "check its path and permissions.", Place(shown)) from None
+
+
+def decode(data: bytes, shown: str) -> str:
+    """Text from UTF-8, UTF-16 or Windows-1252 bytes, with Unix line ends and composed accents."""
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            if "\r" in text:
+                text = text.replace("\r\n", "\n").replace("\r", "\n")
+            return unicodedata.normalize("NFC", text.lstrip("\ufeff").rstrip("\x1a"))
+    raise InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252", "save it as UTF-8.", Place(shown, 1))
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    head = data[:400]
+    if head.count(0) * 4 > len(head):
+        return ("utf-16-le",) if head[1::2].count(0) > head[::2].count(0) else ("utf-16-be",)
+    return ("utf-8", "cp1252")
+
+
+def write_atomically(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> None:
+    """Replace `path` whole or not at all, and never when it is one of `inputs`."""
+    target = path.resolve()
+    if target.exists() and any(source.exists() and target.samefile(source) for source in inputs):
+        raise InputError("the output would overwrite an input", "choose another output name.", Place(str(path)))
+    draft = target.with_name(f".lastro-{secrets.token_hex(6)}.tmp")
+    try:
+        try:
+            with draft.open("xb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        remedy = "check that the folder exists, is writable, and that no program holds the file open."
+        raise InputError(f"cannot write the file: {error.strerror}", remedy, Place(str(path))) from None

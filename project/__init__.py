@@ -1,0 +1,1 @@
+"""Turns the user's files into typed members, actions and forces."""
