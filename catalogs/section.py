@@ -55,7 +55,7 @@ class Sheet:
 
     def or_zero(self, key: str) -> float:
         """An optional dimension, such as a fillet radius: zero when there is none."""
-        return self[key] if key in self else 0.0
+        return float(self.properties[key].value) if key in self.properties else 0.0
 
     def put(self, key: str, value: Scalar, method: str) -> None:
         if key not in self.properties:
