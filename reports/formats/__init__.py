@@ -1,0 +1,1 @@
+"""How a document looks in each file format."""

@@ -1,0 +1,1 @@
+"""Mathematics: one presentation tree, and its MathML, SVG and OMML forms."""

@@ -1,0 +1,99 @@
+"""A line of mathematics for a browser: MathML, or ordinary text where that is enough."""
+
+from functools import lru_cache
+from html import escape
+
+from lastro.reports.maths import nodes as n
+from lastro.reports.maths.nodes import Line, Node, is_flat, slants, spaced
+
+
+def mathml(line: Line) -> str:
+    """Browsers do not break MathML, so each part between two relations or terms is an element of its own."""
+    parts = [""]
+    for node in line:
+        if isinstance(node, n.Sign) and node.role in ("relation", "sum") and parts[-1]:
+            parts.append("")
+        parts[-1] += _element(node)
+    return f'<span class="math"><math>{"</math><wbr><math>".join(parts)}</math></span>'
+
+
+def _row(line: Line) -> str:
+    return f"<mrow>{''.join(map(_element, line))}</mrow>"
+
+
+def _linked(text: str, link: str) -> str:
+    return f'<a href="#{link}">{text}</a>' if link else text
+
+
+@lru_cache(maxsize=4096)
+def _base(base: str, link: str) -> str:
+    pieces = slants(base)
+    if len(pieces) == 1 and pieces[0][1]:
+        return f"<mi>{_linked(escape(base), link)}</mi>"
+    return f"<mtext>{_linked(_italics(base), link)}</mtext>"
+
+
+@lru_cache(maxsize=64)
+def _sign(text: str, role: str) -> str:
+    if role == "juxtaposed":
+        return '<mspace width=".17em"></mspace>'
+    if role in ("prefix", "separator"):
+        return f'<mo lspace="0" rspace="{".25em" if role == "separator" else 0}">{text}</mo>'
+    return f'<mo form="infix"{" lspace=.3em rspace=.3em" * text.isalpha()}>{escape(text)}</mo>'
+
+
+def _element(node: Node) -> str:
+    match node:
+        case n.Sign():
+            return _sign(*node)
+        case n.Value():
+            return f"<mn>{_linked(escape(node.text), node.link)}</mn>"
+        case n.Name():
+            base = _base(node.base, node.link)
+            return f"<msub>{base}<mtext>{escape(node.subscript)}</mtext></msub>" if node.subscript else base
+        case n.Fraction():
+            return f"<mfrac>{_row(node.above)}{_row(node.below)}</mfrac>"
+        case n.Radical():
+            return f"<msqrt>{_row(node.body)}</msqrt>"
+        case n.Power(base=n.Name() as name) if name.subscript:
+            subscript = f"<mtext>{escape(name.subscript)}</mtext>"
+            return f"<msubsup>{_base(name.base, name.link)}{subscript}{_row(node.exponent)}</msubsup>"
+        case n.Power():
+            return f"<msup>{_element(node.base)}{_row(node.exponent)}</msup>"
+        case n.Fence():
+            stretchy = "false" if is_flat(node.body) else "true"
+            opening, closing = (
+                side and f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{side}</mo>'
+                for side in (node.opening, node.closing)
+            )
+            return f"<mrow>{opening}{_row(node.body)}{closing}</mrow>"
+        case n.Word():
+            return f"<mtext>{escape(node.text).replace(' ', '&nbsp;')}</mtext>"
+
+
+@lru_cache(maxsize=4096)
+def _italics(base: str) -> str:
+    return "".join(f"<i>{escape(piece)}</i>" if italic else escape(piece) for piece, italic in slants(base))
+
+
+def flat_html(line: Line, links: bool = True) -> str:
+    """For a line that `is_flat`. It wraps like the text about it, but never between a number and its unit."""
+    return "".join(_flat(node, links) for node in line)
+
+
+def _flat(node: Node, links: bool) -> str:
+    match node:
+        case n.Name():
+            subscript = f"<sub>{escape(node.subscript)}</sub>" if node.subscript else ""
+            return _linked(_italics(node.base) + subscript, node.link if links else "")
+        case n.Value():
+            return _linked(escape(node.text).replace(" ", "\u00a0"), node.link if links else "")
+        case n.Sign():
+            return escape(spaced(node))
+        case n.Word():
+            return escape(node.text)
+        case n.Power():
+            return f"{_flat(node.base, links)}<sup>{flat_html(node.exponent, links)}</sup>"
+        case n.Fence():
+            return f"{node.opening}{flat_html(node.body, links)}{node.closing}"
+    raise ValueError(f"not flat: {node!r}")

@@ -1,0 +1,168 @@
+"""A formula's tree as a line of mathematics."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from lastro.grammar import tree as t
+from lastro.grammar.printer import needs_brackets
+from lastro.reports.maths import nodes as n
+from lastro.reports.maths.nodes import Line
+from lastro.reports.maths.rounding import LEAST, quantity, with_unit
+
+RELATIONS = {
+    code: n.Sign(sign, "relation") for code, sign in zip(("<", "<=", ">", ">=", "==", "!="), "<≤>≥=≠", strict=True)
+}
+_FUNCTIONS = {
+    "min": "mín",
+    "max": "máx",
+    "sin": "sen",
+    "tan": "tg",
+    "asin": "arcsen",
+    "acos": "arccos",
+    "atan": "arctg",
+}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_LOGIC = {"and": n.Sign("e", "relation"), "or": n.Sign("ou", "relation")}
+_PI = (n.Name("π"),)
+
+
+def named(notation: str) -> n.Name:
+    return n.Name(*n.spell(notation))
+
+
+def yes_or_no(flag: bool) -> str:
+    return "sim" if flag else "não"
+
+
+def joined(lines: Iterable[Line], sign: n.Sign) -> Line:
+    return tuple(node for line in lines for node in (sign, *line))[1:]
+
+
+def bracketed(line: Line) -> n.Fence:
+    """Round brackets, or square ones about a line that already has round ones."""
+    inner = (node.base if isinstance(node, n.Power) else node for node in line)
+    nested = any(isinstance(node, n.Fence) and node.opening == "(" for node in inner)
+    return n.Fence("[", line, "]") if nested else n.Fence("(", line, ")")
+
+
+@dataclass(slots=True)
+class Presenter:
+    """`name` spells a symbol, `link` gives the anchor of a figure's source, and `figures` the digits to print."""
+
+    name: Callable[[str], n.Name] = named
+    link: Callable[[object], str] = lambda source: ""
+    figures: int = LEAST
+
+    def line(self, tree: t.Expr, level: bool = False) -> Line:
+        """`level` writes quotients with a slash, as in an exponent."""
+        match tree:
+            case t.Symbol():
+                return (self.name(tree.name),)
+            case t.Figure(value=float() as value):
+                return (n.Value(quantity(value, tree.unit, self.figures), self.link(tree.source)),)
+            case t.Binary():
+                return self._binary(tree, level)
+            case t.Number():
+                return _literal(tree)
+            case t.Call():
+                return self._call(tree.function, [self.line(argument, level) for argument in tree.arguments])
+            case t.Pi():
+                return _PI
+            case t.Negate():
+                return (n.NEGATIVE, *self._part(tree, 0, tree.operand, level))
+            case t.Aggregate():
+                return self._aggregate(tree, level)
+        return self._test(tree)
+
+    def _part(self, parent: t.Expr, position: int, child: t.Expr, level: bool) -> Line:
+        line = self.line(child, level)
+        if len(line) == 1 and isinstance(node := line[0], n.Name):
+            binds = isinstance(parent, t.Binary) and parent.operator not in "+-"
+            return (bracketed(line),) if _is_compound(node.base, binds) else line
+        if len(line) == 1 and isinstance(line[0], n.Fraction):
+            return line
+        scientific = isinstance(child, t.Number) and len(line) > 1
+        return (bracketed(line),) if scientific or needs_brackets(parent, position) else line
+
+    def _binary(self, tree: t.Binary, level: bool) -> Line:
+        if tree.operator == "/" and not level:
+            return (n.Fraction(self.line(tree.left), self.line(tree.right)),)
+        left = self._part(tree, 0, tree.left, level)
+        if tree.operator == "^":
+            whole = len(left) == 1 and isinstance(left[0], n.Name | n.Value | n.Fence)
+            return (n.Power(left[0] if whole else bracketed(left), self.line(tree.right, True)),)
+        right = self._part(tree, 1, tree.right, level)
+        if tree.operator == "*":
+            return (*left, _product_sign(left, right), *right)
+        return (*left, {"+": n.PLUS, "-": n.MINUS, "/": n.SLASH}[tree.operator], *right)
+
+    def _call(self, function: str, arguments: list[Line]) -> Line:
+        if function == "sqrt":
+            return (n.Radical(arguments[0]),)
+        if function in _FENCES:
+            return (n.Fence(_FENCES[function][0], arguments[0], _FENCES[function][1]),)
+        return (n.Word(_FUNCTIONS.get(function, function)), n.Fence("(", joined(arguments, n.SEPARATOR), ")"))
+
+    def _aggregate(self, tree: t.Aggregate, level: bool) -> Line:
+        """The condition is left out: the written-out form shows which items entered."""
+        word = "Σ" if tree.function == "sum" else _FUNCTIONS[tree.function]
+        return (n.Word(word), bracketed(self.line(tree.body, level)))
+
+    def _test(self, tree: t.Expr) -> Line:
+        parts = [self._part(tree, position, child, False) for position, child in enumerate(t.children(tree))]
+        match tree:
+            case t.Compare():
+                rest = zip(tree.operators, parts[1:], strict=True)
+                return (*parts[0], *(node for code, part in rest for node in (RELATIONS[code], *part)))
+            case t.Logic():
+                return joined(parts, _LOGIC[tree.operator])
+            case t.Not():
+                return (n.Word("não "), *parts[0])
+            case t.Among():
+                return (*parts[0], RELATIONS["=="], n.Word(" ou ".join(tree.options)))
+            case t.IsGiven():
+                return (self.name(tree.name), n.Word(" informado"))
+            case t.Figure(value=bool()):
+                return (n.Word(yes_or_no(bool(tree.value))),)
+            case t.Figure(value=str()) | t.Text():
+                return (n.Word(str(tree.value)),)
+            case t.Figure():
+                return self.line(t.Figure(float(tree.value), tree.unit, tree.source))
+        raise TypeError(f"not a formula: {tree!r}")
+
+
+def _literal(number: t.Number) -> Line:
+    mantissa, _, power = number.digits.lower().partition("e")
+    if not power:
+        return (n.Value(with_unit(mantissa, number.unit)),)
+    ten = n.Power(n.Value("10"), (n.Value(str(int(power)).replace("-", "−")),))
+    unit = (n.Word(with_unit("", number.unit)),) if number.unit.text else ()
+    return (n.Value(mantissa.replace(".", ",")), n.TIMES, ten, *unit)
+
+
+def _is_compound(base: str, in_product: bool) -> bool:
+    """Whether a printed symbol such as `b/t` or `d − t` would come apart beside an operator."""
+    if base.isalnum() or (base[0] in "(|" and base[-1] in ")|"):
+        return False
+    return any(sign in base for sign in ("+-−/·× " if in_product else "+-−"))
+
+
+def _product_sign(left: Line, right: Line) -> n.Sign:
+    """Symbols stand side by side. Figures need a sign, lest two read as one, or a unit as a symbol."""
+    last = left[-1]
+    if _opens_with_figure(right[0]) or (isinstance(last, n.Fraction) and isinstance(right[0], n.Fraction)):
+        return n.TIMES
+    if isinstance(last, n.Word) or (isinstance(last, n.Value) and (last.link or not last.text[-1].isdecimal())):
+        return n.TIMES
+    return n.BESIDE
+
+
+def _opens_with_figure(node: n.Node) -> bool:
+    match node:
+        case n.Power():
+            return _opens_with_figure(node.base)
+        case n.Fraction():
+            return _opens_with_figure(node.above[0]) or node.above[0] == n.NEGATIVE
+        case n.Fence():
+            return _opens_with_figure(node.body[0]) and any(isinstance(x, n.Value) and x.link for x in node.body)
+    return isinstance(node, n.Value)

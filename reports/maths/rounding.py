@@ -1,0 +1,113 @@
+"""How many digits to print, so that a reader with a calculator reaches what the engine reached."""
+
+import math
+from collections.abc import Iterable
+from functools import lru_cache
+
+from lastro.grammar import tree as t
+from lastro.grammar.numeric import compare, value_of
+from lastro.grammar.units import Unit
+
+LEAST = 4
+_MOST = 16
+# A value that ends within this many figures, as typed and tabled ones do, is printed whole.
+_WHOLE = 6
+_TOLERANCE = 0.001
+# What subtracting two equal values leaves behind.
+_NOISE = 1e-12
+
+
+@lru_cache(maxsize=8192)
+def digits(number: float, figures: int = LEAST) -> str:
+    """With a decimal point. Trailing zeros are kept only when they stand for rounded digits."""
+    if abs(number) < _NOISE or not math.isfinite(number):
+        return "0" if math.isfinite(number) else str(number)
+    magnitude = math.floor(math.log10(abs(number)))
+    whole = f"{number:.{max(0, max(figures, _WHOLE) - 1 - magnitude)}f}"
+    if math.isclose(float(whole), number, rel_tol=1e-14):
+        return whole.rstrip("0").rstrip(".") if "." in whole else whole
+    return f"{number:.{max(0, figures - 1 - magnitude)}f}"
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    text = number.replace(".", ",").replace("-", "−")
+    return f"{text}{' ' * (unit.text != 'deg')}{unit_text(unit)}" if unit.text else text
+
+
+def unit_text(unit: Unit) -> str:
+    """`Unit.pretty` raises every digit, which is wrong for `1/cm` and `cm^(1/2)`."""
+    if "^" in unit.text:
+        return unit.text.replace(".", "·")
+    return f"1{unit.pretty[1:]}" if unit.text.startswith("1/") else unit.pretty
+
+
+def quantity(value: float, unit: Unit, figures: int = LEAST) -> str:
+    """A value in base units as it is printed: `42,1 cm²`."""
+    if not math.isfinite(value):
+        return "indefinido" if math.isnan(value) else "∞" if value > 0 else "−∞"
+    return with_unit(digits(unit.from_base(value), figures), unit)
+
+
+def as_read(value: float, unit: Unit, figures: int) -> float:
+    """The value, in base units, that a reader takes from the page."""
+    shown = unit.from_base(value)
+    return value * (float(digits(shown, figures)) / shown) if shown else 0.0
+
+
+def _rounded(tree: t.Expr, figures: int) -> t.Expr:
+    match tree:
+        case t.Figure():
+            return t.Figure(as_read(float(tree.value), tree.unit, figures))
+        case t.Binary():
+            return t.Binary(tree.operator, _rounded(tree.left, figures), _rounded(tree.right, figures))
+        case t.Negate():
+            return t.Negate(_rounded(tree.operand, figures))
+        case t.Call():
+            return t.Call(tree.function, tuple(_rounded(argument, figures) for argument in tree.arguments))
+    return tree
+
+
+def figures_to_recompute(worked: t.Expr, result: float, least: int = LEAST) -> int:
+    """The fewest significant figures in the operands with which `worked` still gives `result`."""
+    for figures in range(least, _MOST):
+        if math.isclose(value_of(_rounded(worked, figures)), result, rel_tol=_TOLERANCE, abs_tol=_NOISE):
+            return figures
+    return _MOST if math.isfinite(result) else least
+
+
+def figures_to_solve(worked: t.Expr, root: float) -> int:
+    """The fewest significant figures with which `worked` still changes sign as its one symbol passes `root`."""
+
+    def at(tree: t.Expr, factor: float) -> float:
+        return value_of(t.rewrite(tree, lambda node: t.Figure(root * factor) if isinstance(node, t.Symbol) else None))
+
+    for figures in range(LEAST, _MOST):
+        rounded = _rounded(worked, figures)
+        if at(rounded, 1 - _TOLERANCE) * at(rounded, 1 + _TOLERANCE) <= 0:
+            return figures
+    # A double root touches zero without crossing it.
+    return _WHOLE + 2
+
+
+def figures_to_compare(pairs: Iterable[tuple[t.Figure, t.Figure]]) -> int:
+    """The fewest significant figures with which each pair keeps its order, and looks equal only if it is."""
+
+    def order(left: float, right: float) -> tuple[bool, bool]:
+        return compare("<", left, right), compare(">", left, right)
+
+    figures = LEAST
+    for pair in pairs:
+        exact = order(*(float(side.value) for side in pair))
+        while figures < _MOST and order(*(as_read(float(s.value), s.unit, figures) for s in pair)) != exact:
+            figures += 1
+    return figures
+
+
+def utilization(ratio: float) -> str:
+    """Three decimals, or as many as it takes to show on which side of 1 it lies."""
+    if not math.isfinite(ratio):
+        return "∞" if ratio > 0 else "indefinido"
+    places = 3
+    while float(f"{ratio:.{places}f}") == 1 and not compare("==", ratio, 1.0):
+        places += 1
+    return f"{ratio:.{places}f}".replace(".", ",").replace("-", "−")

@@ -1,0 +1,130 @@
+"""Writing one step: its symbol, its value, and the line that leads from one to the other."""
+
+from collections.abc import Iterable, Iterator
+
+from lastro.engine.trace import Step
+from lastro.grammar import tree as t
+from lastro.reports.document import Math, Rich, Span
+from lastro.reports.maths import nodes as n
+from lastro.reports.maths.nodes import Line
+from lastro.reports.maths.present import Presenter, joined, named, yes_or_no
+from lastro.reports.maths.rounding import LEAST, figures_to_recompute, figures_to_solve, quantity
+
+_THEREFORE = n.Sign("⇒", "relation")
+_ZERO = n.Value("0")
+
+
+def is_number(step: Step) -> bool:
+    return isinstance(step.value, float | int) and not isinstance(step.value, bool)
+
+
+def symbol_of(step: Step) -> n.Name:
+    return named(step.printed or step.symbol)
+
+
+def value_text(step: Step, figures: int = LEAST) -> str:
+    """The value in Portuguese, with its unit."""
+    match step.value:
+        case None:
+            return "—"
+        case bool():
+            return yes_or_no(step.value)
+        case str():
+            return step.labels.get(step.value, step.value)
+    return quantity(float(step.value), step.unit, figures)
+
+
+def sources(formula: t.Expr, worked: t.Expr) -> Iterator[tuple[str, Step]]:
+    """The step that stood for each symbol. Under a binding it has another name, so they are paired by position."""
+    if isinstance(worked, t.Figure):
+        if isinstance(formula, t.Symbol) and isinstance(worked.source, Step):
+            yield formula.name, worked.source
+    elif type(formula) is type(worked):
+        for pair in zip(t.children(formula), t.children(worked), strict=False):
+            yield from sources(*pair)
+
+
+class Scribe:
+    """Writes the steps of one part of the memorial, and knows where each of them is printed."""
+
+    def __init__(self, prefix: str) -> None:
+        self.prefix = prefix
+        self.anchors: dict[object, str] = {}
+        self._blocks: dict[n.Name, set[str]] = {}
+
+    def enrol(self, steps: Iterable[Step]) -> None:
+        """These steps will be printed, so operands may link to them."""
+        for step in steps:
+            self.anchors.setdefault(step, f"{self.prefix}-{len(self.anchors) + 1}")
+            self._blocks.setdefault(symbol_of(step), set()).add(step.context)
+
+    def link(self, step: object) -> str:
+        return self.anchors.get(step, "")
+
+    def name(self, step: Step, context: str = "") -> n.Name:
+        """The symbol as seen from a block. One that several blocks have says which block's it is."""
+        base, subscript, _ = name = symbol_of(step)
+        if step.context and not context.startswith(step.context) and len(self._blocks.get(name, ())) > 1:
+            block = step.context.removeprefix(context).strip(" ,;:·/") if context else step.context
+            block = block if block.isalnum() else f"({block})"
+            if block not in subscript.split(","):
+                subscript = f"{subscript},{block}" if subscript and block.isalnum() else f"{subscript} {block}".strip()
+        return n.Name(base, subscript, self.link(step))
+
+    def presenter(self, formula: t.Expr, worked: t.Expr | None, context: str, others: Iterable[Step] = ()) -> Presenter:
+        """`others` name the symbols that `worked` does not pair: those inside a sum, or never reached."""
+        paired = dict(sources(formula, worked)) if worked else {}
+
+        def spelled(symbol: str) -> n.Name:
+            if symbol in paired:
+                return self.name(paired[symbol], context)
+            return next((symbol_of(step) for step in others if step.symbol == symbol), None) or named(symbol)
+
+        return Presenter(spelled, self.link)
+
+    def stated(self, step: Step, context: str = "") -> Rich:
+        """A value as a later step recalls it: `λ0 = 0,8730`, or `forma da seção: perfil I`."""
+        if is_number(step):
+            return Math((self.name(step, context), n.EQUALS, n.Value(value_text(step), self.link(step))))
+        return [f"{step.name}: ", Span(value_text(step), link=self.link(step))]
+
+    def equation(self, step: Step) -> Line:
+        """symbol = formula = figures = result, less any part that would only repeat the one before."""
+        formula, worked = step.formula, step.worked
+        parts: list[Line] = [(symbol_of(step),)]
+        result: Line = (n.Value(value_text(step)),)
+        presenter = Presenter(link=self.link)
+        if formula is not None:
+            presenter = self.presenter(formula, worked, step.context, (step, *step.operands))
+            if step.kind == "root":
+                return self._root(step, presenter)
+            if isinstance(formula, t.Number) and formula.unit.text == step.unit.text:
+                return (*parts[0], n.EQUALS, *presenter.line(formula))
+            parts.append(presenter.line(formula))
+        if step.value is None:
+            return joined(parts, n.EQUALS)
+        if worked is not None and not isinstance(worked, t.Figure):
+            presenter.figures = figures_to_recompute(worked, float(step.value))
+            parts.append(presenter.line(worked))
+        return chained([*parts, result])
+
+    def _root(self, step: Step, presenter: Presenter) -> Line:
+        assert step.formula is not None
+        line = (*presenter.line(step.formula), n.EQUALS, _ZERO)
+        if step.worked is None or step.value is None:
+            return line
+        presenter.figures = figures_to_solve(step.worked, float(step.value))
+        solved = (symbol_of(step), n.EQUALS, n.Value(value_text(step)))
+        return joined([line, (*presenter.line(step.worked), n.EQUALS, _ZERO), solved], _THEREFORE)
+
+
+def chained(parts: list[Line]) -> Line:
+    """The parts joined by =. Of two that read the same, the one with a link is kept."""
+    kept = [parts[0]]
+    for part in parts[1:]:
+        last = kept[-1]
+        if len(part) != len(last) or type(part[0]) is not type(last[0]) or n.plain(part) != n.plain(last):
+            kept.append(part)
+        elif isinstance(part[0], n.Name) and part[0].link:
+            kept[-1] = part
+    return joined(kept, n.EQUALS)
