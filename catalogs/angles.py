@@ -23,8 +23,8 @@ def angle(s: Sheet) -> None:
     equal = long == short
     s.kind("L", "rolled", "x" if equal else "none")
     if equal:
-        for pair in (("Ix", "Iy"), ("Wx", "Wy"), ("Zx", "Zy"), ("rx", "ry"), ("x", "yc")):
-            s.share(*pair)
+        s.alike_about_both_axes()
+        s.share("x", "yc")
     plates = _legs(short, long, t)
     x, y = about_x(plates), about_y(plates)
     figures = {"A": x.area, "Ix": x.inertia, "Iy": y.inertia, "Zx": x.plastic_modulus, "Zy": y.plastic_modulus}

@@ -43,9 +43,11 @@ class Catalog:
         family = name.strip().upper()
         if family not in self.families():
             raise InputError(f"'{name[:60]}' is not a family of sections", suggest(family, self.families()))
-        paired = family == _PAIRS
-        entries = self._entries("L" if paired else family)
-        return sorted((self._build(entry, _required(gap, name) if paired else None) for entry in entries), key=_bulk)
+        members = [self._build(entry, None) for entry in self._entries(family)]
+        if family == _PAIRS:
+            equal = [entry for entry in self._entries("L") if _is_equal_angle(self._build(entry, None))]
+            members += [self._build(entry, _required(gap, name)) for entry in equal]
+        return sorted(members, key=_bulk)
 
     def families(self) -> list[str]:
         shipped = [family for name in SHIPPED for family in ((name, _PAIRS) if name == "L" else (name,))]
@@ -117,7 +119,7 @@ def _single(key: Key) -> Key:
 
 def _required(gap: Given | None, name: str) -> Given:
     if gap is None:
-        remedy = "add the distance between their backs, such as gap: 9.5 mm (0 mm if they touch)."
+        remedy = "add the distance between their backs, such as gap: 9.5 mm (--gap in `lastro sections`)."
         raise InputError(f"'{name}' is a pair of angles, and needs a gap", remedy)
     return gap
 
@@ -181,12 +183,15 @@ def _section(entry: Entry) -> Section:
     return Section(entry.name, entry.family, sheet.properties, tuple(notes))
 
 
+def _is_equal_angle(section: Section) -> bool:
+    return section.properties["shape"].value == "L" and section.properties["symmetry"].value == "x"
+
+
 def _pair(single: Section, gap: Given) -> Section:
-    one = Sheet(single.properties)
-    if single.properties["shape"].value != "L" or one["b"] != one["b_short"]:
+    if not _is_equal_angle(single):
         remedy = "give the pair by its dimensions, with shape: 2L and back_to_back."
         raise InputError(f"'{single.name}' is not an equal angle, so its name does not describe a pair", remedy)
     sheet = Sheet({"gap": gap})
-    angles.pair(sheet, one)
+    angles.pair(sheet, Sheet(single.properties))
     notes = tuple(f"Em cada cantoneira: {note[0].lower()}{note[1:]}" for note in single.notes)
     return Section(f"2{single.name}", _PAIRS, sheet.properties, notes)

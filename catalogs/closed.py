@@ -35,9 +35,14 @@ def _doubly_symmetric(
 def _hollow_rectangle(s: Sheet, outer_radius: float, method: str) -> None:
     d, bf, tf, tw = s["d"], s["bf"], s["tf"], s["tw"]
     inner_radius = max(0.0, outer_radius - tw)
+    if (d, tf) == (bf, tw):
+        s.alike_about_both_axes()
+    # Stated figures are rounded; the outline is always worked out without them too.
+    by_outline = "Ix" not in s and "Iy" not in s
     _doubly_symmetric(s, bf, (bf - 2 * tw, d - 2 * tf), (outer_radius, inner_radius), method)
     remedy = "turn the section: swap its sides, so that x is the strong axis, and swap Mx with My and Vx with Vy."
-    s.require(s["Iy"] <= s["Ix"] * (1 + 1e-9), "bf", "the section is stiffer about y than about x", remedy)
+    upright = not by_outline or s["Iy"] <= s["Ix"] * (1 + 1e-9)
+    s.require(upright, "bf", "the section is stiffer about y than about x", remedy)
     across, down, corner = bf - tw, d - tf, (outer_radius + inner_radius) / 2
     enclosed = across * down - (4 - math.pi) * corner**2
     s.put("J", 4 * enclosed**2 / (2 * across / tf + 2 * down / tw - (8 - 2 * math.pi) * corner / tw), _BREDT)
@@ -69,8 +74,7 @@ def rect_tube(s: Sheet) -> None:
 
 def _ring(s: Sheet, bore: float, method: str) -> None:
     s.share("D", "d")
-    for pair in (("Ix", "Iy"), ("Wx", "Wy"), ("Zx", "Zy"), ("rx", "ry")):
-        s.share(*pair)
+    s.alike_about_both_axes()
     _doubly_symmetric(s, s["D"], (bore, bore), (s["D"] / 2, bore / 2), method)
     s.put("J", 2 * s["Ix"], "2 Ix")
 

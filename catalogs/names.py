@@ -11,7 +11,7 @@ Key = tuple[str | float, ...]
 
 _LONGEST = 120
 _NOISE = re.compile(r"^\s*PERFIL\b|\(\s*H\s*\)|(?<=\d)\s*[AO°]?\.?\s*(?=ALMA)|(?<![A-Z])POL(?![A-WYZ])")
-_TIMES = re.compile(r"(?:(?<![A-Z])|(?<=MM))X(?=\s*\d)")
+_TIMES = re.compile(r"(?:(?<![A-Z])|(?<=MM))X(?=\s*[\dL])")
 _TOKEN = re.compile(r"(?:(\d+)[ .-])?(\d+)/([1-9]\d*)|(\d+(?:[.,]\d+)?)|(KG/M|[^\W\d_]+)")
 _UNITS = ("MM", "KG/M")
 

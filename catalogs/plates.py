@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-_SLICES = 24
+_SLICES = 64
 _FILLET_AREA = 1 - math.pi / 4
 _FILLET_CENTROID = (10 - 3 * math.pi) / (12 - 3 * math.pi)
 

@@ -23,6 +23,8 @@ _UNITS = {
 }
 # Every numeric property, with the unit in which tables print it.
 PROPERTY_UNITS: Mapping[str, Unit] = {key: parse_unit(unit) for unit, keys in _UNITS.items() for key in keys.split()}
+# By symmetry: the coordinates of the shear centre that are zero.
+CENTRED = {"double": ("x0", "y0"), "x": ("y0",), "y": ("x0",), "none": ()}
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -67,6 +69,10 @@ class Sheet:
             for key in keys:
                 self.properties.setdefault(key, source)
 
+    def alike_about_both_axes(self) -> None:
+        for letter in "IWZr":
+            self.share(f"{letter}x", f"{letter}y")
+
     def least(self, key: str, *among: str) -> None:
         self.properties.setdefault(key, self.properties[min(among, key=self.__getitem__)])
 
@@ -75,7 +81,7 @@ class Sheet:
         self.put("symmetry", symmetry, "forma da seção")
         if fabrication:
             self.put("fabrication", fabrication, "tipo do perfil")
-        for offset in {"double": ("x0", "y0"), "x": ("y0",), "y": ("x0",)}.get(symmetry, ()) if shape != "L" else ():
+        for offset in CENTRED[symmetry] if shape != "L" else ():
             self.put(offset, 0.0, "simetria")
 
     def radii(self) -> None:

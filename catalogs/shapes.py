@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from lastro.catalogs import angles, closed, flanged
-from lastro.catalogs.section import PROPERTY_UNITS, Section, Sheet
+from lastro.catalogs.section import CENTRED, PROPERTY_UNITS, Section, Sheet
 from lastro.grammar.errors import InputError, suggest
 from lastro.grammar.provenance import Given
 from lastro.grammar.quantities import format_number
@@ -60,12 +60,19 @@ _SMALLEST, _LARGEST = 0.01, 1000.0  # cm
 # Stated over computed. Fillets add up to a half to J, and a taper takes a quarter from Wy.
 _PLAUSIBLE = {"J": (0.5, 2.5), "Cw": (0.4, 1.5)}
 _USUALLY_PLAUSIBLE = (0.6, 1.2)
+# More than fillets can explain: the figure is used, and the memorial says so.
+_HIGH = 1.07
+_UNREMARKED = ("mass", "J", "Cw", "x")
 
 
 def _by_properties(s: Sheet) -> None:
     s.put("shape", "generic", "seção dada por suas propriedades")
     if "symmetry" in s:
-        s.kind("generic", None, str(s.properties["symmetry"].value))
+        symmetry = str(s.properties["symmetry"].value)
+        s.kind("generic", None, symmetry)
+        for offset in CENTRED[symmetry]:
+            cause = f"{offset} must be zero where the symmetry is '{symmetry}'"
+            s.require(s[offset] == 0, offset, cause, "check the symmetry, and which axis is x.")
     units = "check the figures and their units."
     for axis in "xy":
         inertia, radius, elastic, plastic = (f"{letter}{axis}" for letter in "IrWZ")
@@ -187,12 +194,15 @@ def work_out(shape: str, values: Mapping[str, Given]) -> Sheet:
         wanted = "; ".join(f"{key} ({spec.keys[key].doc.split(';')[0].lower()})" for key in missing)
         raise InputError(f"a section of shape {shape} needs {', '.join(missing)}", f"add {wanted}.", place)
     stated = {key: given for key, given in values.items() if key in FIGURES}
+    sheet = Sheet(values)
     if stated and shape != "properties":
         outline = Sheet({key: given for key, given in values.items() if key not in stated})
         spec.work_out(outline)
         for key, given in stated.items():
             _check_figure(key, given, outline)
-    sheet = Sheet(values)
+        if high := [key for key in stated if key not in _UNREMARKED and sheet[key] > _HIGH * outline[key]]:
+            excess = ", ".join(f"{key} (+{sheet[key] / outline[key] - 1:.0%})" for key in high)
+            sheet.notes.append(f"Atenção: valores adotados acima dos que as dimensões dão: {excess}.")
     spec.work_out(sheet)
     return sheet
 

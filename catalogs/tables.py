@@ -61,16 +61,26 @@ class Entry:
 
     def values(self) -> dict[str, Given]:
         origin = Origin("catalog", f"{self.source.credit}, {self.name}", self.place)
-        return {
+        values = {
             key: Given(unit.to_base(Fraction(text)) if (unit := self.units[key]) else text, origin)
             for key, text in self.cells.items()
             if key not in _ABOUT_THE_ROW
         }
+        if "taper" in values and self.source in SHIPPED.values():
+            values["taper"] = Given(values["taper"].value, Origin("geometry", "inclinação usual da série, 1:6"))
+        return values
 
 
 _ABOUT_THE_ROW = ("name", "shape", "family", "aliases", "unsafe")
 _KEYS = {key: about for spec in SHAPES.values() for key, about in spec.keys.items()}
-_SYNONYMS = {"nome": "name", "forma": "shape", "series": "family", "massa": "mass", "rz_min": "r_min", "It": "J"}
+_NAMES = ("name", "section", "nome", "perfil")
+_SYNONYMS = dict.fromkeys(_NAMES, "name") | {
+    "forma": "shape",
+    "series": "family",
+    "massa": "mass",
+    "rz_min": "r_min",
+    "It": "J",
+}
 # What publishers' tables also print, and nothing here uses.
 _UNUSED = ("note", "notes", "obs", "source", "copies", "rt", "d_nominal")
 _HEADINGS = (*_ABOUT_THE_ROW, *_KEYS, *_SYNONYMS, *_UNUSED, "d_flat", "H", "B")
@@ -87,7 +97,8 @@ def _split(heading: str) -> tuple[str, str]:
 
 def family_of(name: str) -> str:
     """The letters that open a name."""
-    return next((token for token in section_key(name) if isinstance(token, str)), "")
+    key = section_key(name)
+    return "2L" if key[:2] == (2, "L") else next((token for token in key if isinstance(token, str)), "")
 
 
 def shipped_rows(file: str) -> Iterator[tuple[Place, dict[str, str]]]:
@@ -135,7 +146,7 @@ def _column(heading: str) -> Column:
 
 def _header(rows: list[Row], shown: str) -> Row:
     for row in rows:
-        if len(row.cells) > 1 and any(cell.casefold() in ("name", "nome") for cell in row.cells):
+        if len(row.cells) > 1 and any(cell.casefold() in _NAMES for cell in row.cells):
             return row
     remedy = "start the table with its headings, such as: name,shape,d_mm,bf_mm,tw_mm,tf_mm."
     raise InputError("no row has the heading 'name'", remedy, Place(shown, rows[0].line if rows else 1))
@@ -200,7 +211,9 @@ def _entry(cells: dict[str, str], units: Mapping[str, Unit | None], place: Place
 def read_user_table(shown: str, content: bytes) -> list[Entry]:
     table = read_table(content, shown)
     header = _header(table.rows, shown)
-    rows = table.below(header)
+    # Printed tables put a dash where a figure does not apply.
+    rows = [Row(line, [cell if cell.strip("-–—") else "" for cell in cells]) for line, cells in table.below(header)]
+    rows = [row for row in rows if any(row.cells)]
     if not 0 < len(rows) <= _MOST_ROWS:
         cause = f"the table is past the limit of {_MOST_ROWS} sections" if rows else "the table has no sections"
         raise InputError(cause, "list the sections that the project may use, one a row.", Place(shown, header.line))

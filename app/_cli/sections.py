@@ -41,8 +41,6 @@ def sections(
     spacing = None if gap is None else Given(parse_quantity(gap, parse_unit("mm")), Origin("input", typed=gap))
     if name is None:
         document, lines = _overview(tables)
-    elif spacing is None and "".join(name.upper().split()).startswith("2L"):
-        raise InputError(f"'{name}' is a pair of angles, and needs a gap", 'add it, as in --gap "9.5 mm".')
     elif name.strip().upper() in tables.families():
         document, lines = _family(tables.family(name, spacing))
     else:

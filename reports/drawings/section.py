@@ -68,7 +68,8 @@ class _Sheet:
     def centroid(self, x: float, y: float) -> None:
         across, down, right, top = self.x(x), self.y(y), self.x(self.width) + _OVERHANG, self.y(0) - _OVERHANG
         self.axes += [_line(self.x(0) - 2, down, right, down), _line(across, top, across, self.y(self.depth) + 2)]
-        self.label(right + 0.4, down + 0.7, "x", ' font-style="italic"')
+        # Near the top, the letter drops clear of the flange's extension lines.
+        self.label(right + 0.4, down + (2 if down - self.y(0) < 4 else 0.7), "x", ' font-style="italic"')
         self.label(across + 0.7, top + 0.3, "y", ' font-style="italic"')
 
     def _ticks(self, *points: tuple[float, float]) -> None:
