@@ -20,7 +20,8 @@ _SLICE = 4 * MEGABYTE
 
 _TAG = rb"<(?:\w{1,20}:)?"
 _FILLED_CELL = re.compile(_TAG + rb"c(?:\s[^<>]*)?(?<!/)>")
-_ADDRESS = re.compile(_TAG + rb"""c\s(?:[^<>]{0,80}?\s)??r=["']([A-Za-z]+)(\d+)["'][^<>]*(?<!/)>""")
+# As spreadsheets write it: the address first, then only the style and the type.
+_ADDRESS = re.compile(_TAG + rb'c r="([A-Z]+)(\d+)"(?: [st]="\w*")*>')
 _ANY_ADDRESS = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)(\d+)""")
 _ROW = re.compile(_TAG + rb"row\b")
 _CELL = re.compile(_TAG + rb"c\b")
