@@ -67,6 +67,9 @@ _PLAIN_ROLES = {
     **dict.fromkeys(("bar", "barra"), "bar"),
     **dict.fromkeys(("case", "caso", "combination", "combinacao"), "case"),
     **dict.fromkeys(("station", "estacao", "posicao"), "station"),
+    # Left over from an export whose headings were renamed, these still tell mode shapes and envelopes.
+    "casetype": "case_type",
+    "steptype": "step_type",
 }
 _FORCE_LIKE = re.compile(r"[nmvtfpq][xyzct123]{0,2}(?:s?d|k)?|(?:normal|axial|moment|shear|cortante|tor[cqs]).*")
 _FORCE_SPELLINGS = ((r"(?i)^lb(?![a-z])", "lbf"), (r"(?i)^ton(?![a-z])", "tf"), (r"^kG(?![fF])", "kgf"))

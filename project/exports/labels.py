@@ -8,8 +8,8 @@ import numpy as np
 
 from lastro.grammar.errors import InputError
 from lastro.grammar.provenance import Place
-from lastro.project.exports.headers import PLAIN, Layout, fold
-from lastro.project.exports.table import Case, CaseKind, Indexes
+from lastro.project.exports.headers import PLAIN, fold
+from lastro.project.exports.table import Case, CaseKind, Indexes, Layout
 from lastro.project.exports.workbook import cell_text
 
 _Item = TypeVar("_Item")
@@ -71,7 +71,7 @@ def tabled_case(layout: Layout, case: object, case_type: object, step_type: obje
     kind: CaseKind
     if stepping in ("mode", "modo") or _MODAL_TYPE.fullmatch(analysis):
         kind = "mode"
-    elif layout is PLAIN or analysis == "combination":
+    elif analysis == "combination" or (layout is PLAIN and not analysis.startswith(("lin", "non"))):
         kind = "combination"
     elif analysis:
         kind = "unfactored"

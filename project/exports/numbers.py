@@ -49,7 +49,8 @@ class NumberColumn:
             text = "\n".join(cells)  # type: ignore[arg-type]
         except TypeError:
             native = np.array([cell if type(cell) in (float, int) else np.nan for cell in cells], dtype=float)
-            text = "\n".join(str(cells[index]).replace("\n", "¶") for index in np.flatnonzero(np.isnan(native)))
+            others = np.flatnonzero(np.isnan(native)).tolist()
+            text = "\n".join(str(cells[index]).replace("\n", "¶") for index in others)
         else:
             if text.count("\n") != len(cells) - 1:
                 text = "\n".join(str(cell).replace("\n", "¶") for cell in cells)

@@ -39,14 +39,13 @@ _ENVELOPE = Note(
 
 
 class Export:
-    """`load` gives the bytes of the file that a word names, within a size limit."""
+    """`load` gives the bytes of the file that a word names, within a size limit, and the name to cite it by."""
 
-    def __init__(self, node: Node, load: Callable[[Word, int], bytes], actions: Collection[str]) -> None:
+    def __init__(self, node: Node, load: Callable[[Word, int], tuple[bytes, str]], actions: Collection[str]) -> None:
         if isinstance(node, Word):
             node = Entries({"path": node}, {"path": node.place}, node.place)
         fields = Fields(node, "'forces_file'", KEYS)
-        path = fields.word("path")
-        self.table = table = read_force_table(load(path, LARGEST_FILE), path.text, fields.text("sheet"))
+        self.table = table = read_force_table(*load(fields.word("path"), LARGEST_FILE), fields.text("sheet"))
         self.roles = read_roles(table, fields, actions)
         self._negligible = _read_negligible(fields)
         self.forces = table.forces.copy()
@@ -94,7 +93,7 @@ class Export:
 
     def warnings(self) -> list[str]:
         """For the terminal. Ask once every member has claimed its bars."""
-        return [f"{self.table.file}: {note.english}" for note in self._warnings()]
+        return [f"{self.table.file}: {note.english}" for note in self._warnings()] + self._torsion_hint()
 
     def remarks(self) -> list[str]:
         """For the memorial. Ask once every member has claimed its bars."""
@@ -151,6 +150,19 @@ class Export:
             if names := listed([self.bar_name(bar) for bar in found], 40):
                 notes.append(Note(f"{english}: {names}", f"{portuguese}: {names}."))
         return notes
+
+    def _torsion_hint(self) -> list[str]:
+        """Most frames in three dimensions have a little torsion, and any of it keeps a member from passing."""
+        table = self.table
+        used = np.isin(table.bar, list(self._claims)) & ~np.isin(table.case, self.roles.unused)
+        torsion = np.abs(self.forces[list(FORCES).index("T")]) * used
+        if not torsion.any():
+            return []
+        row = int(torsion.argmax())
+        return [
+            f"{table.place(row)}: there is torsion, up to {format_number(torsion[row], mark='.')} kN.cm in this row. "
+            "To neglect it, add 'negligible: {T: ... kN.cm}' to forces_file"
+        ]
 
     def _claimed(self, bars: Indexes) -> list[int]:
         return [bar for bar in np.unique(bars).tolist() if bar in self._claims]

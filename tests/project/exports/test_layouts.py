@@ -102,6 +102,12 @@ def test_kinds_of_case():
     assert table.forces[0, 0] == 9.80665
 
 
+def test_a_renamed_export_keeps_its_kinds():
+    rows = "1,D,LinStatic,,1\n1,M,LinModEigen,Mode,1\n1,C,ULS,,1"
+    table = read(f"bar,case,Case Type,Step Type,N (kN)\n{rows}")
+    assert [case.kind for case in table.cases] == ["unfactored", "mode", "combination"]
+
+
 def test_robot_nodes_are_ends_and_compression_is_positive():
     table = read(
         "Barra/Nó/Caso;FX (kgf);FZ (kgf);MY (kgfm);Comprimento (m)\n"

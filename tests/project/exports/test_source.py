@@ -25,7 +25,7 @@ MIXED = sap(
 
 def export(text, keys=""):
     node = parse_document(f"{{path: f.csv, {keys}}}" if keys else "f.csv", "p.yaml")
-    return Export(node, lambda word, limit: text.encode(), ["PP", "SC"])
+    return Export(node, lambda word, limit: (text.encode(), word.text), ["PP", "SC"])
 
 
 def claim(source, bars="1", member="V1"):
@@ -162,4 +162,5 @@ def test_round_off_and_negligible_forces_are_zero_and_the_memorial_says_so():
     )
     design = claim(source).design
     assert [design[name].tolist() for name in ("N", "Mx", "T")] == [[0, 1], [4, 0], [0, 6]]
+    assert "f.csv:4: there is torsion, up to 6 kN.cm" in source.warnings()[-1]
     assert any("|T| ≤ 5 kN·cm" in remark for remark in source.remarks())
