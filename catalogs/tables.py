@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -84,14 +85,15 @@ _SYNONYMS = dict.fromkeys(_NAMES, "name") | {
 # What publishers' tables also print, and nothing here uses.
 _UNUSED = ("note", "notes", "obs", "source", "copies", "rt", "d_nominal")
 _HEADINGS = (*_ABOUT_THE_ROW, *_KEYS, *_SYNONYMS, *_UNUSED, "d_flat", "H", "B")
-_UNIT_ENDING = re.compile(r"(.+?)[_ ](kg[_/]m|(?:mm|cm|m|in)\^?[2346²³⁴⁶]?)", re.IGNORECASE)
+_LENGTHS = re.compile(r"(?:mm|cm|m|in|pol)\^?[2346²³⁴⁶]?", re.IGNORECASE)
+_UNIT_ENDING = re.compile(rf"(.+?)[_ ](kg[_/ ]m|{_LENGTHS.pattern})", re.IGNORECASE)
 _MOST_ROWS = 20_000
 
 
 def _split(heading: str) -> tuple[str, str]:
     name, unit = split_heading(heading)
     if not unit and (match := _UNIT_ENDING.fullmatch(name)):
-        return match[1], match[2].replace("_", "/")
+        return match[1], re.sub("[_ ]", "/", match[2])
     return name, unit
 
 
@@ -128,9 +130,14 @@ def read_shipped(source: Source) -> tuple[Entry, ...]:
 
 def _column(heading: str) -> Column:
     name, unit_text = _split(heading)
+    name = re.sub(r"[ -]+", "_", name)
     # Letter case matters only where two headings differ by it alone, as d and D do.
     alike = [known for known in _HEADINGS if known.casefold() == name.casefold()]
     if not alike:
+        # A supplier or a price is no concern of ours, but what could be a dimension must not be dropped.
+        measured = _LENGTHS.fullmatch(unit_text) or len(name) <= 3
+        if not measured and not get_close_matches(name.casefold(), _HEADINGS, cutoff=0.75):
+            return Column(name, None)
         raise InputError(f"'{heading}' is not a column of a section table", suggest(name, _HEADINGS))
     key = name if name in alike else alike[0]
     key = _SYNONYMS.get(key, key)
@@ -161,7 +168,7 @@ def _columns(header: Row, rows: list[Row], shown: str) -> dict[int, Column]:
                     raise InputError(f"column {index + 1} has no heading", "give it one, or remove it.")
             elif (column := _column(heading)).key in (seen.key for seen in columns.values()):
                 raise InputError(f"column '{heading}' is repeated", "keep one of the two.")
-            elif column.key not in _UNUSED:
+            elif column.key in _HEADINGS and column.key not in _UNUSED:
                 columns[index] = column
     except InputError as error:
         raise error.at(Place(shown, header.line)) from None

@@ -101,7 +101,8 @@ def _listed(properties: Mapping[str, Given]) -> list[str]:
     from lastro.catalogs import PROPERTY_UNITS
 
     order = list(PROPERTY_UNITS)
-    rows, sources = [], {}
+    rows = []
+    sources: dict[str, None] = {}
     for key in sorted(properties, key=lambda key: order.index(key) if key in order else -1):
         origin = properties[key].origin
         how = origin.kind if origin.kind in ("catalog", "input") else f"{origin.kind}: {origin.detail}"

@@ -74,13 +74,12 @@ def test_w_and_hp_fit_plates_with_fillets():
         p = figures(section)
         d, bf, tf, tw = p["d"], p["bf"], p["tf"], p["tw"]
         clear = d - 2 * tf
-        r = (clear - p["h"]) / 2
+        r = (round(clear + 1e-9, 1) - p["h"]) / 2  # the publisher rounds the clear depth to the millimetre
         fillets, inset = (4 - math.pi) * r**2, 0.2234 * r
         area = 2 * bf * tf + clear * tw + fillets
         ix = (bf * d**3 - (bf - tw) * clear**3) / 12 + fillets * (clear / 2 - inset) ** 2
         iy = (2 * tf * bf**3 + clear * tw**3) / 12 + fillets * (tw / 2 + inset) ** 2
-        # El Darwish and Johnston's torsion constant, with the nominal radius: a whole number of millimetres.
-        r = round(r, 1)
+        # El Darwish and Johnston's torsion constant
         bulb = ((tf + r) ** 2 + tw * (r + tw / 4)) / (2 * r + tf)
         alpha = -0.042 + 0.2204 * tw / tf + 0.1355 * r / tf - 0.0865 * tw * r / tf**2 - 0.0725 * (tw / tf) ** 2
         computed = {
@@ -98,7 +97,7 @@ def test_w_and_hp_fit_plates_with_fillets():
             "J": ((2 * bf * tf**3 + clear * tw**3) / 3 + 2 * alpha * bulb**4 - 0.42 * tf**4, 0.3),
         }
         found += strays(section.name, p, computed)
-        ours = outline("rolled_I", p, "d", "bf", "tf", "tw", "h")
+        ours = outline("rolled_I", p | {"r": r}, "d", "bf", "tf", "tw", "r")
         found += strays(section.name, ours, {key: (computed[key][0], 0.05) for key in ("A", "Ix", "Iy", "Zx", "Zy")})
     assert found == []
 

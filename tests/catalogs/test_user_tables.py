@@ -41,6 +41,7 @@ def test_tabled_figures_stand_and_the_rest_is_computed():
         (TABLE.replace("_mm", " (mm)").replace("_cm2", " [cm²]").replace("name", "Perfil"), "utf-8"),
         (TABLE.replace("d_mm", "d (cm)").replace(",200,", ",20,").replace("I,100,", "I,10,"), "utf-8"),
         (TABLE.replace(",171,", ",—,"), "utf-8"),
+        (TABLE.replace("_mm", " mm").replace("d_flat", "d flat").replace("aliases", "Fornecedor"), "utf-8"),
     ],
 )
 def test_files_as_people_save_them(text, encoding):
@@ -84,6 +85,7 @@ def test_own_rows_join_a_shipped_family_and_take_its_shape():
         ("171,", "1710,", 3, "not possible"),
         ("Ix_cm4", "Ix_mm4", 2, "not possible"),
         ("Ix_cm4", "Ix_cm3", 1, "wrong unit"),
+        ("Ix_cm4", "aba menor (mm)", 1, "not a column"),
         ("Ix_cm4", "Ix", 1, "no unit"),
         ("Ix_cm4", "Ixx_cm4", 1, "did you mean 'Ix'"),
         ("Ix_cm4", "A (mm2)", 1, "repeated"),
