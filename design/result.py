@@ -190,6 +190,15 @@ class Sources:
 
 
 @dataclass(frozen=True)
+class Part:
+    """What something other than a member, such as the wind or the take-off, adds to the result."""
+
+    exhibits: Callable[[], tuple[Exhibit, ...]] = tuple
+    extra: Mapping[str, object] = field(default_factory=dict)
+    verdicts: tuple[Status, ...] = ()
+
+
+@dataclass(frozen=True)
 class ProjectResult:
     heading: Heading
     standards: tuple[Standard, ...]

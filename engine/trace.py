@@ -33,11 +33,15 @@ class Citation:
 
 @dataclass(frozen=True, slots=True)
 class Stop:
-    """Why a value does not exist. `reason` is Portuguese, except for `missing`, where it is the input's symbol."""
+    """Why a value does not exist. `reason` is Portuguese, but for the two kinds that are faults in the input:
 
-    kind: Literal["not_covered", "fail", "missing"]
+    for `missing` it is the symbol of the input, and for `invalid` the cause in English.
+    """
+
+    kind: Literal["not_covered", "fail", "missing", "invalid"]
     reason: str
     citation: Citation | None = None
+    remedy: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -60,7 +64,7 @@ class Branch:
     """A test met on the way to a value. `holds` is None when it was not tried, as an earlier case had held.
 
     `scope` chose the clause, `requirement` guards it, `case` chose the formula. An `otherwise` case has no test.
-    `comparisons` are the elementary tests that were tried, in order.
+    `comparisons` are the elementary tests that were tried, in order. Steps of one clause share its branch objects.
     """
 
     role: Literal["scope", "requirement", "case"]

@@ -63,8 +63,10 @@ def sort_of(tree: t.Expr, lookup: Callable[[str], Sort]) -> Sort:
             if (sort := lookup(tree.name)).kind in ("group", "list"):
                 raise FormulaError(f"'{tree.name}' is {sort}", "use one of its fields, or given().", tree.offset)
             return sort
-        case t.IsGiven():
+        case t.IsGiven() | t.Figure(value=bool()):
             return TRUTH
+        case t.Figure():
+            return Sort("quantity", tree.unit.dimension)
         case t.Not() | t.Logic():
             return unify([TRUTH, *parts], tree.offset)
         case t.Among():

@@ -1,0 +1,3 @@
+from lastro._cli import main
+
+main()

@@ -1,0 +1,61 @@
+"""The memorial's account of the actions, their factors and their combinations."""
+
+from lastro.design.combinations import Combinations
+from lastro.design.force_sets import Loader
+from lastro.design.jobs import Job
+from lastro.design.result import Exhibit, Table
+from lastro.engine.records import NAME
+from lastro.engine.trace import Step
+from lastro.engine.tracer import Tracer
+from lastro.grammar.provenance import Given, Origin
+
+_FACTORS = {
+    "permanent": (("gamma_g", "unfavourable"), ("gamma_g", "favourable"), None, None, None),
+    "variable": (("gamma_q", "leading"), None, ("psi_0", "leading"), ("psi_1", "leading"), ("psi_2", "leading")),
+}
+_MOST_LISTED = 40
+
+
+def actions_exhibit(loader: Loader, sample: Job) -> Exhibit:
+    """`sample` is a member of the loader's standard, whose factors the list of combinations shows."""
+    header = ("Ação", "Tipo", "γ desfavorável", "γ favorável", "ψ₀", "ψ₁", "ψ₂", "Fonte")
+    tables = [Table("Ações e seus coeficientes", header, tuple(_row(loader, name) for name in loader.actions))]
+    for service in (False, True):
+        used = [combinations for (_, kind), combinations in loader.used.items() if kind == service]
+        if used:
+            tables.append(_listed(max(used, key=lambda combinations: combinations.count), sample, service))
+    paragraph = (
+        "Cada elemento é verificado em todas as combinações das ações que nele atuam: cada ação variável presente é "
+        "tomada como principal, uma de cada vez, com cada subconjunto das demais; nas combinações últimas, cada ação "
+        "permanente entra com o coeficiente desfavorável e com o favorável. Ações de vento, e ações de um mesmo grupo, "
+        "não atuam juntas. A combinação determinante de cada verificação é desenvolvida junto a ela."
+    )
+    return Exhibit(f"Ações e combinações ({loader.standard.edition.name})", (paragraph,), content=tuple(tables))
+
+
+def _row(loader: Loader, name: str) -> tuple[str | Step, ...]:
+    action, standard = loader.actions[name], loader.standard
+    ordinary = Tracer(standard.record).step(standard.rulebook.symbols["ordinary_type"]).value
+    kind = Given(str(ordinary if action.nature == "permanent" else action.leads_in), Origin("program", "tipo"))
+
+    def step(symbol: str, role: str) -> Step:
+        item = action.record | {"role": Given(role, Origin("program", "papel da ação na combinação"))}
+        tracer = Tracer(standard.record | {"combination_type": kind})
+        return tracer.step(standard.rulebook.symbols[symbol], {"actions": (0, item)})
+
+    factors = [step(*wanted) if wanted else None for wanted in _FACTORS[action.nature]]
+    found = [factor if factor and not factor.stop else None for factor in factors]
+    described = [step(symbol, "leading") for symbol in ("action_kind", "action_use")]
+    words = [part.labels[str(part.value)] for part in described if not part.stop]
+    words += [f"grupo {action.record['action_group'].value}"] if "action_group" in action.record else []
+    sources = dict.fromkeys(str(f.citation) if f.kind == "table" else "projeto" for f in found if f)
+    return (action.record[NAME].value, "; ".join(words), *(factor or "–" for factor in found), "; ".join(sources))
+
+
+def _listed(combinations: Combinations, sample: Job, service: bool) -> Table:
+    factors = combinations.factors(sample.record)
+    shown = min(combinations.count, _MOST_LISTED)
+    rows = tuple((str(index + 1), combinations.label(index, factors)) for index in range(shown))
+    names = ", ".join(action.name for action in combinations.actions)
+    note = f"Listam-se {shown} das {combinations.count} combinações verificadas." if shown < combinations.count else ""
+    return Table(f"Combinações {'de serviço' if service else 'últimas'} de {names}", ("Nº", "Combinação"), rows, note)

@@ -1,0 +1,52 @@
+"""A formula's tree to a term that can run, its dimensions checked."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from lastro.engine.rulebook import Node, Term
+from lastro.grammar import tree as t
+from lastro.grammar.dimensions import sort_of
+from lastro.grammar.symbolic import to_source
+
+_source = cache(to_source)
+
+
+def make_term(tree: t.Expr, nodes: Mapping[str, Node]) -> Term:
+    """`nodes` has every name that the tree mentions."""
+
+    def renamed(node: t.Expr) -> t.Expr | None:
+        return replace(node, name=nodes[node.name].symbol) if isinstance(node, t.Symbol | t.IsGiven) else None
+
+    sort = sort_of(tree, lambda name: nodes[name].sort)
+    aliased = any(node.symbol != name for name, node in nodes.items())
+    op, children, payload = _shape(tree, nodes.__getitem__)
+    parts = tuple(make_term(child, nodes) for child in children)
+    lists = frozenset(name for part in parts for name in part.lists)
+    if isinstance(payload, Node):
+        lists = (lists - {payload.symbol}) | frozenset(payload.lists)
+    return Term(op, tree, t.rewrite(tree, renamed) if aliased else tree, sort, parts, payload, lists)
+
+
+def _shape(tree: t.Expr, node_of: Callable[[str], Node]) -> tuple[Any, tuple[t.Expr, ...], Any]:
+    match tree:
+        case t.Text() | t.Figure():
+            return "constant", (), tree.value
+        case t.Number():
+            return "constant", (), float(tree.exact)
+        case t.Symbol():
+            return "symbol", (), node_of(tree.name)
+        case t.IsGiven():
+            return "given", (), node_of(tree.name)
+        case t.Aggregate():
+            return "aggregate", t.children(tree), node_of(tree.items)
+        case t.Compare():
+            return "compare", tree.operands, None
+        case t.Among():
+            return "among", (tree.operand,), None
+        case t.Not():
+            return "not", (tree.operand,), None
+        case t.Logic():
+            return tree.operator, tree.operands, None
+    return "arithmetic", _source(tree)[1], _source(tree)

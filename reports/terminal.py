@@ -1,0 +1,86 @@
+"""A result as a table for the terminal."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+
+from lastro.design.result import MemberResult, ProjectResult
+from lastro.grammar.quantities import format_number
+
+_COLOURS = {"pass": "32", "fail": "1;31", "not_covered": "1;33"}
+_HEADER = ("member", "section", "status", "utilization", "governing check", "clause", "combination")
+
+
+def result_as_text(result: ProjectResult, colour: bool = False) -> str:
+    members = result.members.values()
+    parts = [
+        _table([_HEADER, *map(_row, members)], colour) if members else "",
+        "\n".join(line for member in members for line in _exceptions(member)),
+        *(_figures(name, block) for name, block in result.extra.items() if isinstance(block, Mapping)),
+    ]
+    counts = Counter(member.status for member in members)
+    tally = ", ".join(f"{counts[status]} {status.replace('_', ' ')}" for status in _COLOURS if counts[status])
+    standards = ", ".join(standard.name for standard in result.standards)
+    parts.append(f"{result.status}: " + "; ".join(filter(None, (tally, standards))))
+    return "\n\n".join(filter(None, parts))
+
+
+def printable(text: str) -> str:
+    """A user's text with nothing in it that a terminal would obey."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
+
+
+def ratio_text(utilization: float | None, exceeded: bool) -> str:
+    """Three decimals, or as many as it takes for a failure not to read as 1.000."""
+    if utilization is None:
+        return "-"
+    places = next((n for n in range(3, 13) if not exceeded or round(utilization, n) > 1), 12)
+    return f"{utilization:.{places}f}"
+
+
+def _row(member: MemberResult) -> tuple[str, ...]:
+    check = member.governing
+    return (
+        member.name,
+        member.section.name if member.section else "-",
+        member.status,
+        ratio_text(member.utilization, member.status == "fail"),
+        *((check.key, check.clause or "-", check.combination or "") if check else ("-", "-", "")),
+    )
+
+
+def _table(rows: Sequence[Sequence[str]], colour: bool) -> str:
+    cells = [[printable(cell) for cell in row] for row in rows]
+    if not any(row[-1] for row in cells[1:]):
+        cells = [row[:-1] for row in cells]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    lines = []
+    for row in cells:
+        padded = [cell.ljust(width) for cell, width in zip(row, widths, strict=True)]
+        padded[3] = row[3].rjust(widths[3])
+        if colour and row[2] in _COLOURS:
+            padded[2] = f"\x1b[{_COLOURS[row[2]]}m{padded[2]}\x1b[0m"
+        lines.append("  ".join(padded).rstrip())
+    return "\n".join(lines)
+
+
+def _exceptions(member: MemberResult) -> Iterator[str]:
+    """What the table's one check for each member would hide."""
+    governing = member.governing
+    for check in member.checks.values():
+        if check.reason or (check.status != "pass" and check is not governing):
+            why = check.reason or f"utilization {ratio_text(check.utilization, exceeded=True)}"
+            clause = f" ({check.clause})" if check.clause else ""
+            yield printable(f"{member.name}: {check.key} {check.status}{clause}: {why}")
+
+
+def _figures(name: str, block: Mapping[str, object]) -> str:
+    lines = [name]
+    for key, entry in block.items():
+        if isinstance(entry, Mapping) and "value" in entry:
+            value = entry["value"]
+            shown = format_number(value, mark=".") if isinstance(value, float) else value or entry.get("reason") or "-"
+            lines.append(f"  {key} = {shown} {entry.get('unit', '') if value is not None else ''}".rstrip())
+        elif isinstance(entry, str):
+            lines.append(printable(f"  {key}: {entry}"))
+    return "\n".join(lines)
