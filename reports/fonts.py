@@ -153,9 +153,13 @@ def font_data(face: Face, flavor: Literal["woff"] | None = None) -> bytes:
     )
     weight = 700 if face == "bold" else 400
     builder.setupOS2(usWinAscent=780, usWinDescent=220, usWeightClass=weight, fsSelection=style, fsType=0, sxHeight=450)
-    builder.setupPost(keepGlyphNames=False, italicAngle=source["post"].italicAngle)
+    builder.setupPost(
+        keepGlyphNames=False, underlineThickness=50, underlinePosition=-100, italicAngle=source["post"].italicAngle
+    )
     if variants:
-        buildMathTable(builder.font, constants=_MATH, vertGlyphVariants=variants)
+        # Browsers discard a table that has no glyph information.
+        shapes = {name for sizes in variants.values() for name, _ in sizes[1:]}
+        buildMathTable(builder.font, constants=_MATH, extendedShapes=shapes, vertGlyphVariants=variants)
     builder.font.flavor = flavor
     builder.font.recalcTimestamp = False
     builder.save(data := io.BytesIO())

@@ -106,13 +106,16 @@ def fetcher(resources: dict[str, tuple[str, bytes]]) -> Any:
 
 
 @contextlib.contextmanager
-def _no_glyph_lost() -> Iterator[None]:
-    """WeasyPrint draws a box for a letter that no font has, and only logs it."""
+def _nothing_lost() -> Iterator[None]:
+    """WeasyPrint only logs a letter that no font has, or a formula or a picture that it failed to draw."""
     lost: dict[str, None] = {}
+    failures: list[str] = []
 
     def note(record: logging.LogRecord) -> bool:
         if str(record.msg).startswith(".notdef glyph") and isinstance(record.args, tuple):
             lost[str(record.args[0])] = None
+        elif record.levelno >= logging.ERROR and "image" in str(record.msg):
+            failures.append(record.getMessage())
         return False
 
     logger = logging.getLogger("weasyprint")
@@ -124,6 +127,8 @@ def _no_glyph_lost() -> Iterator[None]:
     finally:
         logger.removeFilter(note)
         logger.setLevel(level)
+    if failures:
+        raise RuntimeError(f"the PDF would be incomplete: {failures[0]}")
     if lost:
         letters = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in list(lost)[:8])
         remedy = "install a font that has them, such as the Noto family; or remove them; or write .html or .docx."
@@ -143,6 +148,6 @@ def write_pdf(document: d.Document, attachment: bytes | None) -> bytes:
         about = {"name": RECORD_NAME, "description": "Dados para lastro verify", "relationship": "Source"}
         record = io.BytesIO(attachment)
         attachments.append(weasyprint.Attachment(record, url_fetcher=serve, created=moment, modified=moment, **about))
-    with _no_glyph_lost():
+    with _nothing_lost():
         source = weasyprint.HTML(string=page, url_fetcher=serve)
         return bytes(source.write_pdf(font_config=FontConfiguration(), attachments=attachments))

@@ -4,7 +4,6 @@ import datetime
 import io
 import tempfile
 import zipfile
-from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -25,9 +24,9 @@ from lastro.reports.maths.omml import omml
 
 _WIDTH = 175.0
 _SHEET = (8.0, 33.0, 121.0, 13.0)
-_MATH_POINTS = 9
-# Cambria Math runs wider than the font that lines are measured in.
-_EM = _MATH_POINTS * 25.4 / 72 * 1.1
+_MATH_POINTS = 9.5
+# In mm. LibreOffice sets equations at a size of its own and never breaks them, so lines are measured for that.
+_EM = 11.2 * 25.4 / 72
 _DOTS_PER_MM = 12
 _COLORS: dict[Status, str] = {"pass": "1C5A34", "fail": "9C1616", "not_covered": "000000", "advisory": "6B4E00"}
 _SHADES = {"fail": "F8E3E0", "not_covered": "FFF0C4"}
@@ -101,7 +100,8 @@ class _Body:
             case d.Contents():
                 return self._contents()
             case d.Signature():
-                line = f'<w:pBdr>{w.borders(top=4)}</w:pBdr><w:spacing w:before="800"/><w:ind w:left="2400" w:right="2400"/>'
+                line = f'<w:pBdr>{w.borders(top=4)}</w:pBdr><w:spacing w:before="800"/>'
+                line += '<w:ind w:left="2400" w:right="2400"/>'
                 signer = w.paragraph(w.run("\n".join(block.signer)), align="center", layout=f"<w:keepLines/>{line}")
                 return w.paragraph(w.run(block.place_and_date), keep=True) + signer
 
@@ -116,14 +116,7 @@ class _Body:
         relation, _ = self.part.get_or_add_image(io.BytesIO(data))
         self.serial += 1
         size = f'cx="{Mm(width)}" cy="{Mm(height)}"'
-        return (
-            f'<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr id="{self.serial}" name="Figura {self.serial}" '
-            f'descr="{escape(title)}"/><a:graphic>'
-            '<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic><pic:nvPicPr>'
-            f'<pic:cNvPr id="0" name="Figura"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="{relation}"/>'
-            f'<a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/>'
-            '</a:xfrm><a:prstGeom prst="rect"/></pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>'
-        )
+        return w.picture(relation, self.serial, size, title)
 
     def title_block(self) -> str:
         document = self.document
@@ -146,13 +139,12 @@ class _Body:
         return w.table([quarter] * 4, rows, edges) + _GAP * 2
 
     def _contents(self) -> str:
-        listed = self.document.listed
+        """Page references rather than a TOC field, whose numbers LibreOffice would leave blank."""
         parts = [w.paragraph(w.run("Sumário"), "Rotulo")]
-        for heading in listed:
+        for heading in self.document.listed:
             page = w.field(f"PAGEREF {heading.anchor.replace('-', '_')} \\h")
             entry = self.rich(d.Span(heading.label, link=heading.anchor)) + w.TAB + page
-            start = w.field_start('TOC \\o "1-2" \\h \\z') * (heading is listed[0])
-            parts.append(w.paragraph(start + entry + w.FIELD_END * (heading is listed[-1]), f"TOC{heading.level}"))
+            parts.append(w.paragraph(entry, f"TOC{heading.level}"))
         return "".join(parts)
 
     def _table(self, table: d.Table, width: float) -> str:

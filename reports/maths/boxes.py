@@ -11,7 +11,7 @@ from lastro.reports.fonts import FAMILIES, text_width
 from lastro.reports.maths import nodes as n
 from lastro.reports.maths.nodes import Line, Node, is_flat, slants, spaced
 
-_ASCENT, _DESCENT = 0.7, 0.2
+_ASCENT, _RAISED, _DESCENT = 0.7, 0.79, 0.2
 _AXIS = 0.253
 _RULE = 0.045
 _SCRIPT = 0.72
@@ -61,7 +61,7 @@ class Box:
         else:
             self.runs.append(Run(self.width, 0, text, size, italic))
         self.width += size * text_width(text, italic)
-        self.height = max(self.height, _ASCENT * size)
+        self.height = max(self.height, (_RAISED if any(map(text.__contains__, "²³⁴⁶")) else _ASCENT) * size)
         self.depth = max(self.depth, _DESCENT * size)
 
 
@@ -191,7 +191,8 @@ def _delimiter(sign: str, x: float, top: float, tall: float, outward: float) -> 
 def to_svg(box: Box) -> str:
     """One em is 100 units."""
     view = f"0 {-box.height * 100:.1f} {box.width * 100:.1f} {(box.height + box.depth) * 100:.1f}"
-    parts = [f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{view}" font-family="{FAMILIES}" font-size="100">']
+    root = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{view}" font-family="{FAMILIES}" font-size="100"'
+    parts = [f'{root} overflow="visible">']
     if box.shapes:
         parts += ['<path d="', *(f"{_path('M', shape.x, shape.y)}{shape.path}z" for shape in box.shapes), '"/>']
     for run in box.runs:

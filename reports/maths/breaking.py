@@ -19,7 +19,7 @@ def break_line(line: Line, width: float) -> tuple[list[Line], float]:
     """Lines no wider than `width` ems, unless one word is, and the indent of those after the first."""
     if width_of(line) <= width:
         return [line], 0
-    indent = width_of(next(_split(line, _PREFERRED[0])))
+    indent = width_of(next(split(line, _PREFERRED[0])))
     indent = indent if indent <= min(_DEEPEST_INDENT, width / 5) else 1
     lines: list[Line] = [()]
     room = width
@@ -33,10 +33,23 @@ def break_line(line: Line, width: float) -> tuple[list[Line], float]:
             piece, needed = (n.TIMES, *piece[1:]), needed + 1
         lines[-1] += piece
         room -= needed
-    return lines, indent
+    return [_embraced(line) for line in lines], indent
 
 
-def _split(line: Line, roles: tuple[str, ...]) -> Iterator[Line]:
+def _embraced(line: Line) -> Line:
+    """Half a fence takes in the rest of its line, so that it is as tall as what it holds."""
+    halves = [
+        (i, node) for i, node in enumerate(line) if isinstance(node, n.Fence) and not (node.opening and node.closing)
+    ]
+    if len(halves) != 1 or any(isinstance(node, n.Power) and isinstance(node.base, n.Fence) for node in line):
+        return line
+    index, half = halves[0]
+    if half.opening:
+        return (*line[:index], half._replace(body=(*half.body, *line[index + 1 :])))
+    return (half._replace(body=(*line[:index], *half.body)), *line[index + 1 :])
+
+
+def split(line: Line, roles: tuple[str, ...]) -> Iterator[Line]:
     """A sign opens the part after it; a separator closes the part before it."""
     start = 0
     for index, node in enumerate(line):
@@ -53,10 +66,14 @@ def _pieces(line: Line, width: float, rank: int) -> Iterator[tuple[Line, bool]]:
     if rank == len(_PREFERRED):
         yield from _opened(line, width)
         return
-    for part in _split(line, _PREFERRED[rank]):
+    broken = False
+    for part in split(line, _PREFERRED[rank]):
+        # After a fraction written with a slash, a factor with no sign would seem to be of the divisor.
+        part = (n.TIMES, *part[1:]) if broken and part[0] == n.BESIDE else part
         if width_of(part) + (part[0] == n.BESIDE) <= width:
             yield part, False
         else:
+            broken = True
             for index, (piece, fresh) in enumerate(_pieces(part, width, rank + 1)):
                 yield piece, fresh or (index == 0 and part[0] == n.EQUALS)
 

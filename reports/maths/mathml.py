@@ -4,16 +4,23 @@ from functools import lru_cache
 from html import escape
 
 from lastro.reports.maths import nodes as n
+from lastro.reports.maths.breaking import break_line, split
 from lastro.reports.maths.nodes import Line, Node, is_flat, slants, spaced
+
+_SURELY_FITS = 700
+_WIDEST = 36
 
 
 def mathml(line: Line) -> str:
     """Browsers do not break MathML, so each part between two relations or terms is an element of its own."""
-    parts = [""]
-    for node in line:
-        if isinstance(node, n.Sign) and node.role in ("relation", "sum") and parts[-1]:
-            parts.append("")
-        parts[-1] += _element(node)
+    parts = []
+    for term in split(line, ("relation", "sum")):
+        markup = "".join(map(_element, term))
+        # Measuring is slow, and only a term with this much markup can be too wide.
+        if len(markup) > _SURELY_FITS:
+            parts += ["".join(map(_element, piece)) for piece in break_line(term, _WIDEST)[0]]
+        else:
+            parts.append(markup)
     return f'<span class="math"><math>{"</math><wbr><math>".join(parts)}</math></span>'
 
 
@@ -37,9 +44,10 @@ def _base(base: str, link: str) -> str:
 def _sign(text: str, role: str) -> str:
     if role == "juxtaposed":
         return '<mspace width=".17em"></mspace>'
-    if role in ("prefix", "separator"):
+    if role in ("tight", "separator"):
         return f'<mo lspace="0" rspace="{".25em" if role == "separator" else 0}">{text}</mo>'
-    return f'<mo form="infix"{" lspace=.3em rspace=.3em" * text.isalpha()}>{escape(text)}</mo>'
+    space = ".28em" if role == "relation" else ".22em"
+    return f'<mo lspace="{space}" rspace="{space}">{escape(text)}</mo>'
 
 
 def _element(node: Node) -> str:

@@ -27,10 +27,10 @@ class Word(NamedTuple):
 
 
 class Sign(NamedTuple):
-    """`prefix` is a leading minus, and `juxtaposed` the product that is written with no sign."""
+    """`tight` has no space about it, and `juxtaposed` the product that is written with no sign."""
 
     text: str
-    role: Literal["relation", "separator", "sum", "product", "juxtaposed", "prefix"]
+    role: Literal["relation", "separator", "sum", "product", "juxtaposed", "tight"]
 
 
 class Fraction(NamedTuple):
@@ -63,8 +63,9 @@ PLUS = Sign("+", "sum")
 MINUS = Sign("−", "sum")
 TIMES = Sign("×", "product")
 SLASH = Sign("/", "product")
+STROKE = Sign("/", "tight")
 BESIDE = Sign("", "juxtaposed")
-NEGATIVE = Sign("−", "prefix")
+NEGATIVE = Sign("−", "tight")
 SEPARATOR = Sign(";", "separator")
 
 _LETTERS = (
@@ -95,7 +96,7 @@ def spaced(sign: Sign, tight: bool = False) -> str:
     """The sign with the spaces that surround it. Exponents are set `tight`."""
     if sign.role == "juxtaposed":
         return " "
-    if tight or sign.role == "prefix":
+    if tight or sign.role == "tight":
         return sign.text
     return f"{sign.text} " if sign.role == "separator" else f" {sign.text} "
 

@@ -16,10 +16,13 @@ def omml(line: Line, points: float) -> str:
         manner = "<m:rPr><m:nor/></m:rPr>" if upright else ""
         return f'<m:r>{manner}{look}<m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
 
-    def row(tag: str, nodes: Line) -> str:
+    # LibreOffice sets to the left whatever begins with normal text.
+    centred = run("\u200b")
+
+    def row(tag: str, nodes: Line, lead: str = "") -> str:
         # LibreOffice wants an operand on each side of a sign.
-        before = run("", True) if not nodes or (isinstance(nodes[0], n.Sign) and nodes[0].role != "prefix") else ""
-        return f"<m:{tag}>{before}{''.join(map(element, nodes))}</m:{tag}>"
+        before = run("", True) if not nodes or (isinstance(nodes[0], n.Sign) and nodes[0] != n.NEGATIVE) else ""
+        return f"<m:{tag}>{lead}{before}{''.join(map(element, nodes))}</m:{tag}>"
 
     def letters(name: n.Name) -> str:
         return "".join(run(piece, not italic) for piece, italic in slants(name.base))
@@ -30,7 +33,7 @@ def omml(line: Line, points: float) -> str:
     def element(node: Node) -> str:
         match node:
             case n.Sign(role="juxtaposed"):
-                return run("\u2009", True)
+                return run("\u200a", True)
             case n.Sign() if node.role == "separator" or node.text.isalpha():
                 return run(n.spaced(node), True)
             case n.Sign():
@@ -40,7 +43,7 @@ def omml(line: Line, points: float) -> str:
             case n.Name():
                 return f"<m:sSub>{scripts(node)}</m:sSub>" if node.subscript else letters(node)
             case n.Fraction():
-                return f"<m:f>{row('num', node.above)}{row('den', node.below)}</m:f>"
+                return f"<m:f>{row('num', node.above, centred)}{row('den', node.below, centred)}</m:f>"
             case n.Radical():
                 return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>{row("e", node.body)}</m:rad>'
             case n.Power(base=n.Name() as name) if name.subscript:

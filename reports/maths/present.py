@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from decimal import Decimal
 
 from lastro.grammar import tree as t
 from lastro.grammar.printer import needs_brackets
@@ -24,6 +25,7 @@ _FUNCTIONS = {
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _LOGIC = {"and": n.Sign("e", "relation"), "or": n.Sign("ou", "relation")}
 _PI = (n.Name("π"),)
+_TWO = (n.Value("2"),)
 
 
 def named(notation: str) -> n.Name:
@@ -47,11 +49,15 @@ def bracketed(line: Line) -> n.Fence:
 
 @dataclass(slots=True)
 class Presenter:
-    """`name` spells a symbol, `link` gives the anchor of a figure's source, and `figures` the digits to print."""
+    """`name` spells a symbol, and `link` gives the anchor of a figure's source."""
 
     name: Callable[[str], n.Name] = named
     link: Callable[[object], str] = lambda source: ""
-    figures: int = LEAST
+    figures: int | None = None
+
+    def worked(self, tree: t.Expr, figures: int = LEAST) -> Line:
+        """A formula with figures for its symbols, each to that many digits, and every product with its sign."""
+        return Presenter(self.name, self.link, figures).line(tree)
 
     def line(self, tree: t.Expr, level: bool = False) -> Line:
         """`level` writes quotients with a slash, as in an exponent."""
@@ -59,11 +65,12 @@ class Presenter:
             case t.Symbol():
                 return (self.name(tree.name),)
             case t.Figure(value=float() as value):
-                return (n.Value(quantity(value, tree.unit, self.figures), self.link(tree.source)),)
+                return (n.Value(quantity(value, tree.unit, self.figures or LEAST), self.link(tree.source)),)
             case t.Binary():
                 return self._binary(tree, level)
             case t.Number():
-                return _literal(tree)
+                digits = f"{Decimal(tree.digits):f}" if "e" in tree.digits.lower() else tree.digits
+                return (n.Value(with_unit(digits, tree.unit)),)
             case t.Call():
                 return self._call(tree.function, [self.line(argument, level) for argument in tree.arguments])
             case t.Pi():
@@ -81,20 +88,28 @@ class Presenter:
             return (bracketed(line),) if _is_compound(node.base, binds) else line
         if len(line) == 1 and isinstance(line[0], n.Fraction):
             return line
-        scientific = isinstance(child, t.Number) and len(line) > 1
-        return (bracketed(line),) if scientific or needs_brackets(parent, position) else line
+        return (bracketed(line),) if needs_brackets(parent, position) else line
 
     def _binary(self, tree: t.Binary, level: bool) -> Line:
         if tree.operator == "/" and not level:
-            return (n.Fraction(self.line(tree.left), self.line(tree.right)),)
+            above, below = (self.line(part, _is_slight(part)) for part in (tree.left, tree.right))
+            return (n.Fraction(above, below),)
         left = self._part(tree, 0, tree.left, level)
         if tree.operator == "^":
+            exponent = self.line(tree.right, True)
+            if isinstance(tree.left, t.Call) and tree.left.function in ("sin", "cos", "tan") and exponent == _TWO:
+                return (n.Power(left[0], exponent), *left[1:])
             whole = len(left) == 1 and isinstance(left[0], n.Name | n.Value | n.Fence)
-            return (n.Power(left[0] if whole else bracketed(left), self.line(tree.right, True)),)
+            return (n.Power(left[0] if whole else bracketed(left), exponent),)
         right = self._part(tree, 1, tree.right, level)
         if tree.operator == "*":
-            return (*left, _product_sign(left, right), *right)
-        return (*left, {"+": n.PLUS, "-": n.MINUS, "/": n.SLASH}[tree.operator], *right)
+            # In `a/b c` nobody can tell where the divisor ends.
+            left = (bracketed(left),) if n.SLASH in left or n.STROKE in left else left
+            return (*left, n.TIMES if self.figures else _product_sign(left, right), *right)
+        if tree.operator == "/":
+            left, right = ((bracketed(side),) if _has_stroke(side) else side for side in (left, right))
+            return (*left, n.SLASH if self.figures else n.STROKE, *right)
+        return (*left, n.PLUS if tree.operator == "+" else n.MINUS, *right)
 
     def _call(self, function: str, arguments: list[Line]) -> Line:
         if function == "sqrt":
@@ -131,13 +146,15 @@ class Presenter:
         raise TypeError(f"not a formula: {tree!r}")
 
 
-def _literal(number: t.Number) -> Line:
-    mantissa, _, power = number.digits.lower().partition("e")
-    if not power:
-        return (n.Value(with_unit(mantissa, number.unit)),)
-    ten = n.Power(n.Value("10"), (n.Value(str(int(power)).replace("-", "−")),))
-    unit = (n.Word(with_unit("", number.unit)),) if number.unit.text else ()
-    return (n.Value(mantissa.replace(".", ",")), n.TIMES, ten, *unit)
+def _is_slight(part: t.Expr) -> bool:
+    """Whether all the quotients in a part of a fraction are as simple as b/t, and so read better with a slash."""
+    quotients = (node for node in t.walk(part) if isinstance(node, t.Binary) and node.operator == "/")
+    return not any(t.children(node.left) or t.children(node.right) for node in quotients)
+
+
+def _has_stroke(line: Line) -> bool:
+    """A unit such as kN/cm², which beside another slash needs brackets."""
+    return any(isinstance(node, n.Value) and "/" in node.text for node in line)
 
 
 def _is_compound(base: str, in_product: bool) -> bool:
@@ -152,7 +169,7 @@ def _product_sign(left: Line, right: Line) -> n.Sign:
     last = left[-1]
     if _opens_with_figure(right[0]) or (isinstance(last, n.Fraction) and isinstance(right[0], n.Fraction)):
         return n.TIMES
-    if isinstance(last, n.Word) or (isinstance(last, n.Value) and (last.link or not last.text[-1].isdecimal())):
+    if isinstance(last, n.Value) and not last.text[-1].isdecimal():
         return n.TIMES
     return n.BESIDE
 
@@ -163,6 +180,4 @@ def _opens_with_figure(node: n.Node) -> bool:
             return _opens_with_figure(node.base)
         case n.Fraction():
             return _opens_with_figure(node.above[0]) or node.above[0] == n.NEGATIVE
-        case n.Fence():
-            return _opens_with_figure(node.body[0]) and any(isinstance(x, n.Value) and x.link for x in node.body)
     return isinstance(node, n.Value)

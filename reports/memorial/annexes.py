@@ -58,7 +58,7 @@ def files(sources: Sources, recorded: bool) -> Iterator[Block]:
         yield Table((Column("Arquivo", 2), Column("SHA-256", 3)), rows)
     if recorded:
         yield Paragraph(
-            "Os dados de entrada e as cláusulas vão embutidos neste arquivo. O comando lastro verify refaz o cálculo e o "
-            "compara com o que está impresso; essa conferência não é uma assinatura.",
+            "Os dados de entrada e as cláusulas vão embutidos neste arquivo. O comando lastro verify refaz o "
+            "cálculo e o compara com o que está impresso; essa conferência não é uma assinatura.",
             minor=True,
         )

@@ -5,15 +5,13 @@ from typing import NamedTuple
 
 from lastro.engine.trace import Branch, Comparison, Step
 from lastro.grammar import tree as t
-from lastro.grammar.dimensions import PLAIN, sort_of
 from lastro.grammar.numeric import compare, value_of
-from lastro.grammar.units import Unit, base_unit
 from lastro.reports.document import Math, Rich
 from lastro.reports.maths import nodes as n
 from lastro.reports.maths.nodes import Line
 from lastro.reports.maths.present import RELATIONS
 from lastro.reports.maths.rounding import figures_to_compare, figures_to_recompute
-from lastro.reports.memorial.scribe import Scribe, chained, is_number, sources
+from lastro.reports.memorial.scribe import Scribe, chained, sources
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {">": "<", ">=": "<="}
@@ -87,13 +85,12 @@ def _relation(comparison: Comparison, scribe: Scribe, context: str) -> Finding:
         if isinstance(written, t.Number) or (isinstance(written, t.Negate) and isinstance(written.operand, t.Number)):
             return parts[0]
         if not isinstance(substituted, t.Figure):
-            presenter.figures = figures_to_recompute(substituted, float(value.value), figures)
-            parts.append(presenter.line(substituted))
-        presenter.figures = figures
-        return chained([*parts, presenter.line(substituted if isinstance(substituted, t.Figure) else value)])
+            needed = figures_to_recompute(substituted, float(value.value), figures)
+            parts.append(presenter.worked(substituted, needed))
+        return chained([*parts, presenter.worked(substituted if isinstance(substituted, t.Figure) else value, figures)])
 
     def identity(index: int) -> object:
-        return worked.operands[index], *(step for _, step in sources(formula.operands[index], worked.operands[index]))
+        return worked.operands[index], *sources(formula.operands[index], worked.operands[index]).values()
 
     line = side(relations[0][0])
     facts: set[object] = set()
@@ -105,35 +102,3 @@ def _relation(comparison: Comparison, scribe: Scribe, context: str) -> Finding:
         left, right = identity(index), identity(index + 1)
         facts.add((right, _MIRRORED[code], left) if code in _MIRRORED else (left, code, right))
     return Finding(Math(line), frozenset(facts))
-
-
-def grounds(step: Step, scribe: Scribe) -> list[Rich]:
-    """What a flag was computed from, or a table was entered with."""
-    if step.formula is None or step.worked is None or is_number(step):
-        return [scribe.stated(operand, step.context) for operand in step.operands]
-    return [finding.content for finding in _within(step.formula, step.worked, scribe, step.context)]
-
-
-def _within(formula: t.Expr, worked: t.Expr, scribe: Scribe, context: str) -> Iterator[Finding]:
-    """The elementary tests of a flag's formula, as far as they were tried."""
-    if isinstance(formula, t.Logic | t.Not):
-        for written, substituted in zip(t.children(formula), t.children(worked), strict=False):
-            yield from _within(written, substituted, scribe, context)
-    elif not t.names(worked):
-        comparison = Comparison(formula, worked, worked, True)
-        if isinstance(worked, t.Compare) and _is_numeric(comparison):
-            values = tuple(t.Figure(value_of(side), _unit_of(worked)) for side in worked.operands)
-            pairs = zip(worked.operators, values, values[1:], strict=False)
-            holds = all(compare(code, left.value, right.value) for code, left, right in pairs)
-            comparison = Comparison(formula, worked, t.Compare(worked.operators, values), holds)
-        if not isinstance(formula, t.IsGiven):
-            yield from _findings(comparison, scribe, context)
-
-
-def _unit_of(test: t.Compare) -> Unit:
-    """The unit in which the sides of a comparison are best shown."""
-    for side in test.operands:
-        if isinstance(side, t.Figure | t.Number) and side.unit.text:
-            return side.unit
-    as_literal = t.rewrite(test.operands[0], lambda x: t.Number("1", x.unit) if isinstance(x, t.Figure) else None)
-    return base_unit(sort_of(as_literal, lambda name: PLAIN).dimension)

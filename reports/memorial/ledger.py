@@ -61,7 +61,7 @@ class Ledger:
 
 
 def _is_material(step: Step) -> bool:
-    """Strengths and moduli that were given or tabled. A load per square metre has their dimension, but not their unit."""
+    """Strengths and moduli that were given or tabled. An area load has their dimension, but not their unit."""
     if step.kind in ("formula", "root") or step.context or not is_number(step) or not step.unit.text:
         return False
     return step.unit.dimension == STRESS and not step.unit.text.endswith(("/m2", "kPa"))

@@ -146,7 +146,7 @@ def _comparison(check: CheckResult, workings: CheckWorkings, scribe: Scribe) -> 
         ratio: n.Line = (n.Value(utilization(check.utilization)),)
         if right.value not in (0, 1):
             quotient = t.Binary("/", left, right)
-            presenter = Presenter(link=scribe.link, figures=figures_to_recompute(quotient, check.utilization, figures))
-            ratio = (*presenter.line(quotient), n.EQUALS, *ratio)
+            needed = figures_to_recompute(quotient, check.utilization, figures)
+            ratio = (*Presenter(link=scribe.link).worked(quotient, needed), n.EQUALS, *ratio)
         statements.append(["aproveitamento ", Math(ratio)])
     return statements

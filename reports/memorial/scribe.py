@@ -1,6 +1,6 @@
 """Writing one step: its symbol, its value, and the line that leads from one to the other."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 
 from lastro.engine.trace import Step
 from lastro.grammar import tree as t
@@ -34,14 +34,22 @@ def value_text(step: Step, figures: int = LEAST) -> str:
     return quantity(float(step.value), step.unit, figures)
 
 
-def sources(formula: t.Expr, worked: t.Expr) -> Iterator[tuple[str, Step]]:
-    """The step that stood for each symbol. Under a binding it has another name, so they are paired by position."""
-    if isinstance(worked, t.Figure):
-        if isinstance(formula, t.Symbol) and isinstance(worked.source, Step):
-            yield formula.name, worked.source
-    elif type(formula) is type(worked):
-        for pair in zip(t.children(formula), t.children(worked), strict=False):
-            yield from sources(*pair)
+def sources(formula: t.Expr, worked: t.Expr) -> dict[str, Step]:
+    """The step that stood for each symbol. Under a binding it has another name, so they are paired by position.
+
+    Nothing is paired in a formula with a sum over a list, which has another shape once it is written out.
+    """
+    found = {}
+    pending = [(formula, worked)]
+    for written, substituted in pending:
+        if isinstance(written, t.Symbol):
+            if isinstance(substituted, t.Figure) and isinstance(substituted.source, Step):
+                found[written.name] = substituted.source
+        elif isinstance(written, t.Aggregate) or type(written) is not type(substituted):
+            return {}
+        else:
+            pending += zip(t.children(written), t.children(substituted), strict=False)
+    return found
 
 
 class Scribe:
@@ -71,14 +79,16 @@ class Scribe:
                 subscript = f"{subscript},{block}" if subscript and block.isalnum() else f"{subscript} {block}".strip()
         return n.Name(base, subscript, self.link(step))
 
-    def presenter(self, formula: t.Expr, worked: t.Expr | None, context: str, others: Iterable[Step] = ()) -> Presenter:
+    def presenter(self, formula: t.Expr, worked: t.Expr | None, context: str, others: Sequence[Step] = ()) -> Presenter:
         """`others` name the symbols that `worked` does not pair: those inside a sum, or never reached."""
-        paired = dict(sources(formula, worked)) if worked else {}
+        paired = sources(formula, worked) if worked else {}
 
         def spelled(symbol: str) -> n.Name:
             if symbol in paired:
                 return self.name(paired[symbol], context)
-            return next((symbol_of(step) for step in others if step.symbol == symbol), None) or named(symbol)
+            alike = [step for step in others if step.symbol == symbol]
+            link = self.link(alike[0]) if len(alike) == 1 else ""
+            return symbol_of(alike[0])._replace(link=link) if alike else named(symbol)
 
         return Presenter(spelled, self.link)
 
@@ -95,7 +105,8 @@ class Scribe:
         result: Line = (n.Value(value_text(step)),)
         presenter = Presenter(link=self.link)
         if formula is not None:
-            presenter = self.presenter(formula, worked, step.context, (step, *step.operands))
+            others = (step, *step.operands) if step.kind == "root" else step.operands
+            presenter = self.presenter(formula, worked, step.context, others)
             if step.kind == "root":
                 return self._root(step, presenter)
             if isinstance(formula, t.Number) and formula.unit.text == step.unit.text:
@@ -104,8 +115,7 @@ class Scribe:
         if step.value is None:
             return joined(parts, n.EQUALS)
         if worked is not None and not isinstance(worked, t.Figure):
-            presenter.figures = figures_to_recompute(worked, float(step.value))
-            parts.append(presenter.line(worked))
+            parts.append(presenter.worked(worked, figures_to_recompute(worked, float(step.value))))
         return chained([*parts, result])
 
     def _root(self, step: Step, presenter: Presenter) -> Line:
@@ -113,9 +123,9 @@ class Scribe:
         line = (*presenter.line(step.formula), n.EQUALS, _ZERO)
         if step.worked is None or step.value is None:
             return line
-        presenter.figures = figures_to_solve(step.worked, float(step.value))
+        worked = presenter.worked(step.worked, figures_to_solve(step.worked, float(step.value)))
         solved = (symbol_of(step), n.EQUALS, n.Value(value_text(step)))
-        return joined([line, (*presenter.line(step.worked), n.EQUALS, _ZERO), solved], _THEREFORE)
+        return joined([line, (*worked, n.EQUALS, _ZERO), solved], _THEREFORE)
 
 
 def chained(parts: list[Line]) -> Line:

@@ -6,7 +6,7 @@ from itertools import groupby
 from lastro.engine.trace import Branch, Lookup, Step, Stop
 from lastro.grammar import tree as t
 from lastro.reports.document import Column, Inline, Math, Rich, Row, Sheet, Span, Table, Working, inlines
-from lastro.reports.memorial.branches import findings, grounds
+from lastro.reports.memorial.branches import findings
 from lastro.reports.memorial.scribe import Scribe, is_number, value_text
 from lastro.reports.memorial.words import OWN, capital, origin_text, sentence
 
@@ -127,8 +127,8 @@ class Sheets:
             result = Math(scribe.equation(step))
         else:
             result = capital(value_text(step))
-        if step.kind == "table" or (step.value is not None and not is_number(step)):
-            tests += grounds(step, scribe)
+        if step.kind == "table" or (step.value is not None and not is_number(step) and not tests):
+            tests += [scribe.stated(operand, step.context) for operand in step.operands]
         if step.lookup:
             notes.append(_rows_read(step.lookup))
         if step.kind == "given":
