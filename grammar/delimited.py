@@ -25,6 +25,7 @@ _GROUPED = {
 }
 _OTHER = {",": ".", ".": ","}
 _HEADING = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]]", re.DOTALL)
+_FIGURE = re.compile(r"([-+−–]?[\d.,][\d.,\s]*(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
 _LONGEST = 60
 _LARGEST = 1e30
 
@@ -147,6 +148,14 @@ def split_heading(heading: str) -> tuple[str, str]:
     match = _HEADING.fullmatch(heading.strip()[:200])
     name, unit = (match[1], match[2]) if match else heading.strip().partition("\n")[::2]
     return " ".join(name.split()), unit.strip()
+
+
+def split_figure(text: str) -> tuple[str, str]:
+    """The plain number that a cell starts with (or ''), and the rest. `1.1/2"` is a fraction, not a number."""
+    match = _FIGURE.fullmatch(text) if len(text) <= _LONGEST else None
+    if match is None or not is_number(match[1].strip()) or match[2].startswith(("/", "-", ";")):
+        return "", text
+    return match[1].strip(), match[2].strip()
 
 
 def marks_shown(cells: Iterable[str]) -> frozenset[str]:

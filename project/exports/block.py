@@ -11,7 +11,7 @@ from lastro.grammar.errors import InputError
 from lastro.grammar.provenance import Place
 from lastro.grammar.units import parse_unit
 from lastro.project.exports import labels
-from lastro.project.exports.headers import PLAIN, ROBOT, Header, fold
+from lastro.project.exports.headers import MEASURES, PLAIN, ROBOT, Header, fold
 from lastro.project.exports.numbers import NumberColumn
 from lastro.project.exports.table import FORCES, Case, Floats, Indexes, Note, listed
 
@@ -41,14 +41,23 @@ class Block:
         self.header, self.place, self.rows = header, place, 0
         self._delimiter, self._findings = delimiter, findings
         header.refuse_unread_forces()
-        self.units = {role: header.unit(role) for role in header.measured}
-        if header.point_unit and "station" not in self.units:
-            self.units["station"] = parse_unit(header.point_unit)
-        self._numbers = {role: NumberColumn() for role in self.units}
+        self._numbers = {role: self._number_column(role) for role in header.measured}
+        if header.point_unit:
+            self._numbers.setdefault("station", NumberColumn(parse_unit(header.point_unit)))
+        self.units = {role: column.unit for role, column in self._numbers.items()}
         self._parts: dict[str, list[Indexes]] = {"bar": [], "case": [], "line": [], "end": []}
         self._known_bars: dict[Any, int] = {}
         self._known_cases: dict[Any, int] = {}
         self._nodes: dict[str, dict[str, int]] = {}
+
+    def _number_column(self, role: str) -> NumberColumn:
+        try:
+            return NumberColumn(self.header.unit(role))
+        except InputError as error:
+            if self.header.layout is not PLAIN or self.header.units[self.header.columns[role]]:
+                raise
+            # Each cell may yet bring its own unit.
+            return NumberColumn(parse_unit(MEASURES[role]), error.at(self.place))
 
     def extend(self, lines: Indexes, columns: Columns) -> None:
         def place(row: int) -> Place:

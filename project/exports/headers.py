@@ -94,11 +94,11 @@ class Header:
 
     def take_units(self, cells: Sequence[str]) -> bool:
         """Whether this row, the one under the header, holds the units."""
-        under = [cells[column] for role, column in self.measured.items() if role in FORCES and column < len(cells)]
+        under = [cells[column] for column in self.measured.values() if column < len(cells)]
         if any(map(is_number, under)) or not any(self._unit(cell.strip("()[]")) for cell in under):
             return False
         for column, cell in enumerate(cells):
-            written, given = cell.strip("()[]"), self.units.get(column, "")
+            written, given = cell.strip("()[]-"), self.units.get(column, "")
             if given and written and column in self.measured.values() and self._unit(given) != self._unit(written):
                 cause = f"column '{self.headings[column]}' has a second unit under it, '{written}'"
                 raise InputError(cause, "keep the right one.")

@@ -13,6 +13,7 @@ from lastro.grammar.delimited import (
     marks_shown,
     read_number,
     refuse_wider,
+    split_figure,
     split_heading,
     split_rows,
 )
@@ -25,8 +26,6 @@ from lastro.project.exports.workbook import cell_text, is_workbook, read_sheets
 
 _NAME_HEADINGS = ("name", "member", "nome", "peca")
 _TEXT_KEYS = ("section", "material", "bars", "group", "note", "standard")
-_FIGURE = re.compile(r"([-+−–]?[\d.,][\d.,\s]*(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
-_LONGEST_FIGURE = 100
 
 
 class _Exact(str):
@@ -141,11 +140,7 @@ def _refuse_faulty(cells: list[str]) -> None:
 
 
 def _split_figure(text: str) -> tuple[str, str]:
-    """The plain number that a cell starts with (or ''), and the rest. `1.1/2"` is a fraction, not a number."""
-    match = None if isinstance(text, _Exact) or len(text) > _LONGEST_FIGURE else _FIGURE.fullmatch(text)
-    if match is None or not is_number(match[1].strip()) or match[2].startswith(("/", "-", ";")):
-        return "", text
-    return match[1].strip(), match[2].strip()
+    return ("", text) if isinstance(text, _Exact) else split_figure(text)
 
 
 def _quantity(text: str, unit: str, marks: Marks) -> str:

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lastro.grammar.delimited import Marks, is_number, marks_shown, read_number
+from lastro.grammar.delimited import Marks, is_number, marks_shown, read_number, split_figure
 from lastro.grammar.errors import InputError
 from lastro.grammar.provenance import Place
-from lastro.project.exports.table import Floats
+from lastro.grammar.units import Unit, parse_unit
+from lastro.project.exports.table import Floats, Indexes
 
 _PLAIN = b"0123456789+-eE., \n"
 _LARGEST = 1e30
@@ -39,7 +40,10 @@ def _is_plain(text: str) -> bool:
 
 
 class NumberColumn:
-    def __init__(self) -> None:
+    """Values come out in `unit`, which a cell may override. With `no_unit`, a bare number raises that error."""
+
+    def __init__(self, unit: Unit, no_unit: InputError | None = None) -> None:
+        self.unit, self._no_unit = unit, no_unit
         self.marks = frozenset[str]()
         self._pieces: list[_Piece] = []
 
@@ -64,7 +68,8 @@ class NumberColumn:
         # Only a mark that is not yet known as the decimal one can add evidence. A cell such as 1.234.567 in a column
         # of decimal points is refused when it is read.
         if not present <= self.marks:
-            self.marks |= marks_shown(map(str.strip, text.split("\n")))
+            cells = map(str.strip, set(text.split("\n")))
+            self.marks |= marks_shown(cells if _is_plain(text) else (split_figure(cell)[0] or cell for cell in cells))
 
     def values(self, marks: Marks, place: Callable[[int], Place]) -> Floats:
         """NaN where a cell is empty. `place` locates a row, for errors."""
@@ -72,8 +77,10 @@ class NumberColumn:
         start = 0
         for text, native in self._pieces:
             rows = np.arange(text.count("\n") + 1) if native is None else np.flatnonzero(np.isnan(native))
-            read = _read(text, marks, place, rows + start) if len(rows) else np.empty(0)
+            read = self._read(text, marks, place, rows + start) if len(rows) else np.empty(0)
             if native is not None:
+                if self._no_unit and np.nan_to_num(native).any():
+                    raise self._no_unit
                 _refuse_suspect(native, text, place, start)
                 native[rows] = read
             parts.append(read if native is None else native)
@@ -81,24 +88,40 @@ class NumberColumn:
         self._pieces.clear()
         return np.concatenate(parts)
 
+    def _read(self, text: str, marks: Marks, place: Callable[[int], Place], rows: Indexes) -> Floats:
+        if not self._no_unit and (values := _read_in_bulk(text, marks.decimal)) is not None:
+            return values
+        cells = text.split("\n")
+        known = {}
+        for cell in dict.fromkeys(cells):
+            try:
+                known[cell] = self._read_cell(cell.strip(), marks) if cell.strip() else np.nan
+            except InputError as error:
+                raise error.at(place(int(rows[cells.index(cell)]))) from None
+        return np.fromiter(map(known.__getitem__, cells), float, len(cells))
 
-def _read(text: str, marks: Marks, place: Callable[[int], Place], rows: Sequence[int] | np.ndarray) -> Floats:
-    if text.strip() and _is_plain(text) and all(mark == marks.decimal for mark in ".," if mark in text):
-        try:
-            values = np.loadtxt([text.replace(",", ".").replace("\n", ";")], delimiter=";", comments=None, ndmin=1)
-        except ValueError:
-            pass
-        else:
-            if np.abs(values).max() <= _LARGEST:
-                return values
-    cells = text.split("\n")
-    known = {}
-    for cell in dict.fromkeys(cells):
-        try:
-            known[cell] = read_number(cell.strip(), marks) if cell.strip() else np.nan
-        except InputError as error:
-            raise error.at(place(int(rows[cells.index(cell)]))) from None
-    return np.fromiter(map(known.__getitem__, cells), float, len(cells))
+    def _read_cell(self, cell: str, marks: Marks) -> float:
+        figure, written = split_figure(cell)
+        if not (figure and written):
+            value = read_number(cell, marks)
+            if value and self._no_unit:
+                raise self._no_unit
+            return value
+        unit = parse_unit(written)
+        if unit.dimension != self.unit.dimension:
+            raise InputError(f"'{cell}' does not convert to {self.unit.text}", "check the cell's unit and its column.")
+        return read_number(figure, marks) * float(unit.factor / self.unit.factor)
+
+
+def _read_in_bulk(text: str, decimal: str) -> Floats | None:
+    """None unless every cell is a plain number with that decimal mark."""
+    if not text.strip() or not _is_plain(text) or any(mark != decimal for mark in ".," if mark in text):
+        return None
+    try:
+        values = np.loadtxt([text.replace(",", ".").replace("\n", ";")], delimiter=";", comments=None, ndmin=1)
+    except ValueError:
+        return None
+    return values if np.abs(values).max() <= _LARGEST else None
 
 
 def _refuse_suspect(native: Floats, text: str, place: Callable[[int], Place], start: int) -> None:

@@ -87,6 +87,11 @@ def test_a_first_row_of_ones_is_not_a_row_of_units():
     assert read("bar,case,N,Mx\n,,kN,kN.m\nA,B,,1\n").forces[1].tolist() == [100]
 
 
+def test_units_in_the_cells():
+    table = read("bar;case;N;Mx (kN.m)\n1;a;1.234 kgf;2 kN.cm\n1;b;−2,5 kN;3\n1;c;0;0")
+    assert table.forces[:2] == pytest.approx(np.array([[12.1014061, -2.5, 0], [2, 300, 0]]))
+
+
 def test_kinds_of_case():
     cases = ["D,LinStatic,,", "M,LinModal,Mode,1", "B,LinBuckling,Mode,2", "C,Combination,Max,", "W,LinStatic,Step,2"]
     table = read(CSI + "".join(f"1,0,{case},1,0,0,0,0,0\n" for case in [*cases, "Old Min,,,", "H,LinModHist,Max,"]))
@@ -129,6 +134,8 @@ def test_robot_modes():
     ("text", "line", "cause"),
     [
         ("bar,case,N\n1,a,5", 1, "'N' has no unit"),
+        ("bar,case,N\n1,a,5 kN\n1,b,5", 1, "'N' has no unit"),
+        ("bar,case,N\n1,a,5 m", 2, "does not convert"),
         ("bar,case,Mx (kN)\n1,a,5", 1, "does not convert"),
         ("bar,case,N (kN),Mz (kN.m)\n1,a,5,5", 1, "looks like a force"),
         ("bar,case,N (kN),V\n1,a,5,5", 1, "looks like a force"),
