@@ -109,9 +109,10 @@ def _vetted(data: bytes, shown: str) -> bytes:
     strings = b"".join(xml for name, xml in contents.items() if name.lower().endswith("sharedstrings.xml"))
     lengths = [len(string) for string in _STRING.split(strings)[1:]]
     sheets = {name: xml for name, xml in contents.items() if b"sheetData" in xml}
+    cells = 0
     for xml in sheets.values():
-        if _area(xml) > MOST_CELLS:
-            raise _too_large(f"{MOST_CELLS:,} cells in a sheet, the empty ones in between included", shown)
+        if (cells := cells + _area(xml)) > MOST_CELLS:
+            raise _too_large(f"{MOST_CELLS:,} cells, the empty ones in between included", shown)
         if _STRING_COUNT.search(strings[:2000]) or _holds_too_much_text(xml, lengths):
             raise _too_large(f"{LARGEST_UNPACKED // MEGABYTE} MB of text in a sheet", shown)
     changed = {name: shown_xml for name, xml in sheets.items() if (shown_xml := _with_faults_as_text(xml)) != xml}
