@@ -1,0 +1,172 @@
+"""Steps in a rule's value where one case gives way to another.
+
+Each number that an example gives is varied in turn, and all that follows from it is worked out again, so that a limit
+stays true to the formulas on its two sides. Not every number can move alone (a radius of gyration belongs with its
+inertia), so a boundary jumps only if it does whichever number led to it.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from lastro.engine import rulebook as r
+from lastro.engine.arrays import ArrayPass
+from lastro.engine.lint.findings import Finding, shown
+from lastro.engine.lint.graph import mentioned
+from lastro.engine.lint.samples import Sample, Survey, first_items
+from lastro.engine.lint.spans import declared_span
+from lastro.engine.records import Cursor, held, plain
+
+LARGEST_JUMP = 0.02
+_FACTORS = np.geomspace(0.01, 100, 161)
+_SHARES = np.linspace(0, 1, 33)
+_NARROWINGS = 4
+_SAME = 1e-4  # relative: two values on either side of a narrowed boundary
+_MOST_SAMPLES = 12
+
+
+class _Pass(ArrayPass):
+    """As in an example, a scope is taken to hold when its inputs are left out."""
+
+    def guards(self, guards: Iterable[r.Guard], cursor: Cursor) -> Any:
+        return super().guards([g for g in guards if g.role != "scope" or not self._lacks(g.test, cursor)], cursor)
+
+    def _lacks(self, test: r.Term, cursor: Cursor) -> bool:
+        codes = self.term(test, cursor)[1]
+        return codes is not None and bool(code := int(np.max(codes))) and self.stop(code).kind == "missing"
+
+
+@dataclass(frozen=True, slots=True)
+class _Crossing:
+    cases: tuple[int, int]
+    values: tuple[float, float]
+    size: float
+    where: str
+    sample: Sample
+
+
+class _Sweep:
+    """One rule under one example. Row i of each array moves the knob `rows[i]` and keeps the others."""
+
+    def __init__(self, survey: Survey, node: r.Node, sample: Sample) -> None:
+        self._node, self._sample = node, sample
+        self._tested = mentioned(way.when for way in node.ways)
+        cursor = first_items(sample.tracer.record)
+        self.given: dict[r.Node, Any] = {}
+        behind = [node]
+        for inner in behind:
+            if inner.definition in sample.fixed:
+                self.given[inner] = sample.fixed[inner.definition]
+            elif inner.kind == "input" and (entry := held(sample.tracer.record, inner, cursor)):
+                self.given |= {} if isinstance(entry, list) else {inner: entry.value}
+            else:
+                behind += [used for used in survey.operands.get(inner, ()) if used not in behind]
+        numbers = [n for n, value in self.given.items() if isinstance(value, float) and value]
+        self.knobs = [n for n in numbers if n is not node and not (n.declared and n.declared.type == "integer")]
+
+    def _evaluate(self, rows: Any, factors: Any) -> tuple[Any, Any, list[Any]]:
+        """The case taken (-1 where there is no value), the value, and the symbols that are tested."""
+        record, fixed = plain(self._sample.tracer.record), dict(self.given)
+        cursor = first_items(record)
+        valid = np.ones(factors.shape, dtype=bool)
+        for index, knob in enumerate(self.knobs):
+            fixed[knob] = moved = np.where(rows[:, None] == index, factors, 1.0) * self.given[knob]
+            low, high = declared_span(knob)
+            valid &= (low <= moved) & (moved <= high)
+            if knob.owner in cursor:
+                cursor[knob.owner][1][knob.definition] = moved
+        run = _Pass(record, fixed)
+        value, codes = run.value(self._node, cursor)
+        case = np.full(factors.shape, -1)
+        for index, way in reversed(list(enumerate(self._node.ways))):
+            case = np.where(run.term(way.when, cursor)[0] if way.when else True, index, case)
+        tested = [run.value(node, cursor)[0] for node in self._tested if node.sort.kind not in ("list", "group")]
+        valid &= True if codes is None else codes == 0
+        spread = [np.broadcast_to(array, factors.shape) for array in (value, *tested)]
+        return np.where(valid, case, -1), spread[0], spread[1:]
+
+    def crossings(self) -> Iterator[_Crossing]:
+        rows = np.arange(len(self.knobs))
+        case, value, _ = self._evaluate(rows, np.tile(_FACTORS, (len(rows), 1)))
+        rows, at = np.nonzero((case[:, :-1] != case[:, 1:]) & (case[:, :-1] >= 0) & (case[:, 1:] >= 0))
+        if not len(rows):
+            return
+        scale = np.maximum(abs(value[rows, at]), abs(value[rows, at + 1]))
+        low, high, each = _FACTORS[at], _FACTORS[at + 1], np.arange(len(rows))
+        for _ in range(_NARROWINGS):
+            factors = low[:, None] + (high - low)[:, None] * _SHARES
+            case, value, tested = self._evaluate(rows, factors)
+            at = (case[:, 1:] != case[:, :1]).argmax(axis=1)
+            low, high = factors[each, at], factors[each, at + 1]
+        symbols = [node for node in self._tested if node.sort.kind not in ("list", "group")]
+        for row, column in zip(each.tolist(), at.tolist(), strict=True):
+            sides = slice(column, column + 2)
+            (first, before), (second, after) = sorted(zip(case[row, sides], value[row, sides], strict=True))
+            around = {node: values[row, sides].tolist() for node, values in zip(symbols, tested, strict=True)}
+            if 0 <= first != second and all(_holds_still(*pair) for pair in around.values()):
+                step = abs(after - before)
+                size = step / max(abs(before), abs(after)) if step > _SAME * scale[row] else 0.0
+                where = self._where(around, (self._node.ways[first], self._node.ways[second]))
+                yield _Crossing((int(first), int(second)), (float(before), float(after)), size, where, self._sample)
+
+    @staticmethod
+    def _where(around: Mapping[r.Node, list[Any]], ways: Sequence[r.Way]) -> str:
+        named = [(node, around[node][0]) for node in mentioned(way.when for way in ways) if node in around]
+        return ", ".join(f"{n.symbol} = {shown(n, v)}" for n, v in named if isinstance(v, float) and np.isfinite(v))
+
+
+def _holds_still(before: Any, after: Any) -> bool:
+    """False for a force that changes sign, and for a tested symbol that is itself what jumps."""
+    if isinstance(before, float):
+        return not abs(after - before) > _SAME * abs(before)
+    return isinstance(before, bool) or bool(before == after)
+
+
+def jumps(survey: Survey, nodes: Sequence[r.Node]) -> Iterator[Finding]:
+    for node in nodes:
+        if node.sort.kind == "quantity" and len(node.ways) > 1:
+            callers = [
+                way
+                for mention in survey.mentions.get(node, ())
+                for way in (mention.user.ways if mention.user else ())
+                if way.body is node
+            ]
+            if not any(way.jump for way in callers):
+                for crossing in _undeclared(survey, node):
+                    yield _finding(node, crossing, callers)
+
+
+def _undeclared(survey: Survey, node: r.Node) -> Iterator[_Crossing]:
+    """An example that fixes rules may have untied them from each other, so one that is smooth outweighs it."""
+    by_boundary: dict[Any, list[tuple[bool, _Crossing]]] = {}
+    sweeps = (_Sweep(survey, node, sample) for sample in survey.through(node) if sample.value(node) is not None)
+    for sweep in islice((sweep for sweep in sweeps if sweep.knobs and not _untied(survey, sweep.knobs)), _MOST_SAMPLES):
+        tied = len(sweep.knobs) == 1 or all(knob.kind == "input" for knob in sweep.knobs)
+        least = {c.cases: c for c in sorted(sweep.crossings(), key=lambda crossing: -crossing.size)}
+        for cases, crossing in least.items():
+            by_boundary.setdefault(cases, []).append((tied, crossing))
+    for cases, found in by_boundary.items():
+        steps = [(tied, crossing) for tied, crossing in found if crossing.size > LARGEST_JUMP]
+        if not any(node.ways[index].jump for index in cases) and (len(steps) == len(found) or any(t for t, _ in steps)):
+            yield max(steps, key=lambda step: step[0])[1]
+
+
+def _untied(survey: Survey, knobs: Sequence[r.Node]) -> bool:
+    """A template's parameters are tied to each other only where it is used."""
+    return sum(knob.symbol in survey.clauses[knob.citation.clause_id].parameters for knob in knobs) > 1
+
+
+def _finding(node: r.Node, crossing: _Crossing, callers: Sequence[r.Way]) -> Finding:
+    first, second = (node.ways[index].place for index in crossing.cases)
+    before, after = (shown(node, value) for value in crossing.values)
+    example = crossing.sample.example.place
+    cause = (
+        f"'{node.symbol}'{f' ({node.context})' if node.context else ''} steps by {crossing.size:.1%}, from {before} to "
+        f"{after}, between the cases at {first.file}:{first.line} and {second.line}, where {crossing.where} "
+        f"(from the example at {example.file}:{example.line})"
+    )
+    remedy = "check the coefficients and the boundary; if the standard has this step, add `jump: why` to either case."
+    return Finding(callers[0].place if callers and node.context else second, "jump", cause, remedy)
