@@ -33,7 +33,7 @@ def run_project(project: model.Project, advance: Progress | None = None) -> Proj
 
 def _jobs(workshop: Workshop) -> list[Job]:
     members = workshop.project.members
-    if any("beam" in member.nodes or is_search(member.nodes.get("section")) for member in members):
+    if any(member.nodes.keys() & {"beam", "carries"} or is_search(member.nodes.get("section")) for member in members):
         from lastro.design.framing import framed_jobs
 
         return framed_jobs(workshop)

@@ -63,7 +63,7 @@ def _each(linker: Linker, users: Iterable[Node | Term]) -> tuple[Node, ...]:
 def _check(linker: Linker, clause: m.Clause, check: m.Check) -> Verification:
     def side(formula: m.Formula, symbol: str, name: str) -> Node:
         like = m.Rule(symbol, name, (), check.place, reference=check.reference)
-        return linker.value(clause, formula, linker.base, like)
+        return linker.value(clause, formula, linker.base, like, check.key)
 
     demand, capacity = side(check.demand, "S_d", "valor verificado"), side(check.capacity, "R_d", "valor-limite")
     with placed(check.capacity.place):

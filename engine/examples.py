@@ -45,7 +45,7 @@ def run_example(rulebook: r.Rulebook, clause: m.Clause, example: m.Example) -> E
         else:
             symbol = _resolve(rulebook, clause, name, word.place)
             with placed(word.place):
-                fault = _fault(tracer.step(symbol, _first_items(tracer.record)), word, example.tolerance)
+                fault = _fault(tracer.step(symbol, first_items(tracer.record)), word, example.tolerance)
         if fault:
             run.faults.append(f"{name} is {fault}, expected {word.text}")
     return run
@@ -92,12 +92,12 @@ def _entry(rulebook: r.Rulebook, clause: m.Clause, symbol: r.Node, node: Node) -
     return Given(read_scalar(replace(symbol.declared or implied, key=symbol.symbol), word), origin)
 
 
-def _first_items(record: Record) -> Cursor:
+def first_items(record: Record) -> Cursor:
     """A symbol that has a value for each item of a list is expected at the first."""
     cursor: dict[str, tuple[int, Record]] = {}
     for name, entry in record.items():
         if isinstance(entry, list) and entry:
-            cursor |= {name: (0, entry[0]), **_first_items(entry[0])}
+            cursor |= {name: (0, entry[0]), **first_items(entry[0])}
     return cursor
 
 
@@ -128,7 +128,7 @@ def _verdict(rulebook: r.Rulebook, tracer: Tracer, clause: m.Clause, key: str, p
     own = {v.check.key: v for v in rulebook.checks if v.citation.clause_id == clause.id}
     if key not in own:
         raise InputError(f"this clause has no check '{key}'", suggest(key, own), place)
-    verification, cursor = own[key], _first_items(tracer.record)
+    verification, cursor = own[key], first_items(tracer.record)
     _, exists, stop = tracer.enter(verification.when, verification.guards, cursor)
     if not exists:
         return "absent"

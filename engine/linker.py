@@ -68,7 +68,7 @@ class Linker:
         home = next((holder for holder in frame.outwards() if holder in touched), self.base)
         if definition not in home.linked:
             labels = [holder.label for holder in home.outwards() if holder.label][::-1]
-            node.context = ", ".join(dict.fromkeys([*labels, *filter(None, [node.context])]))
+            node.context = _joined([*labels, node.context])
             home.linked[definition] = (self._keep(node), frozenset(home.outwards()))
         return home.linked[definition]
 
@@ -127,14 +127,16 @@ class Linker:
             raise InputError(f"this is {term.sort}, not a test", "write a comparison, as in x <= 1.5.", formula.place)
         return term
 
-    def value(self, clause: m.Clause, formula: m.Formula, frame: Frame, like: m.Rule, context: str = "") -> Node:
-        """The node of a bare symbol; any other formula becomes a rule named as `like`."""
+    def value(
+        self, clause: m.Clause, formula: m.Formula, frame: Frame, like: m.Rule, user: str, label: str = ""
+    ) -> Node:
+        """The node of a bare symbol; any other formula becomes a rule named as `like`, for the rule or check `user`."""
         if isinstance(formula.tree, t.Symbol):
             return self.term(clause, formula, frame).payload  # type: ignore[no-any-return]
         cases = (m.Case(None, formula, formula.place),)
         rule = m.Rule(like.symbol, like.name, cases, formula.place, like.printed, reference=like.reference)
-        node = self._rule(f"{clause.id}.{like.symbol}@{formula.place.line}", clause, rule, frame, guarded=False)
-        node.context = context or node.context
+        node = self._rule(f"{clause.id}.{like.symbol}@{user}", clause, rule, frame, guarded=False)
+        node.context = _joined([*[holder.label for holder in frame.outwards()][::-1], label or node.context])
         return self._keep(node)
 
     def guards(
@@ -277,7 +279,7 @@ class Linker:
         for name, formula in use.bindings.items():
             with placed(formula.place):
                 definition = self.names.definition(holder, name)
-            bound[name] = self.value(clause, formula, frame, self._described(definition, rule), label)
+            bound[name] = self.value(clause, formula, frame, self._described(definition, rule), rule.symbol, label)
             bindings.update(dict.fromkeys(self.names.synonyms(definition), bound[name]))
         inner = Frame(bindings, label, frame)
         node = self.node(target, inner)
@@ -312,6 +314,10 @@ class Linker:
             remedy = f"write an expression in {rule.symbol} that is zero at the solution."
             raise InputError(f"'{rule.symbol}' is not in its own equation", remedy, solve.zero.place)
         return Root(zero, unknown, low, high)
+
+
+def _joined(labels: list[str]) -> str:
+    return ", ".join(dict.fromkeys(part for label in labels for part in label.split(", ") if part))
 
 
 def _declared_sort(declared: m.Input) -> Sort:

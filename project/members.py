@@ -15,7 +15,7 @@ from lastro.project.forces import read_effects, read_forces
 from lastro.project.model import Member, Project, Standard
 
 FORCE_KEYS = ("forces", "effects", "beam", "bars")
-MEMBER_KEYS = ("section", "gap", "material", "standard", "group", "note", *FORCE_KEYS)
+MEMBER_KEYS = ("section", "gap", "material", "standard", "group", "note", "carries", *FORCE_KEYS)
 SEARCH_WORD = "lightest"
 
 
