@@ -1,0 +1,21 @@
+id: bending.flange_symmetric
+clause: Tabela G.1
+title: Flambagem local da mesa de perfis I duplamente simétricos e de perfis U
+evidence: text
+label: FLM
+applies: shape == "U" or shape == "I" and symmetry == "double"
+rules:
+  M_Rd_FLM:
+    name: momento resistente à flambagem local da mesa
+    use: bending.flange.M_Rd
+    with: {lambda: lambda_f, M_pl: M_pl_x, W_c: W_x}
+  M_y_Rd_FLM:
+    name: momento resistente à flambagem local da mesa
+    use: bending.flange.M_Rd
+    with: {lambda: lambda_f, M_pl: M_pl_y, W_c: W_y}
+    label: FLM, em torno de y
+examples:
+  - source: Mezzanine lecture
+    given: {shape: I, symmetry: double, fabrication: rolled, b_f: 100 mm, t_f: 4.9 mm, Z_x: 96.4 cm3, W_x: 85.8 cm3, Z_y: 25.5 cm3, W_y: 16.4 cm3, f_y: 34.5 kN/cm2, E: 20500 kN/cm2}
+    expect: {M_Rd_FLM: 2951 kN.cm, M_y_Rd_FLM: 772.03 kN.cm}
+    note: The figure about y is model-computed.
