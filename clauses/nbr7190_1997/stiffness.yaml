@@ -4,7 +4,7 @@ title: Módulo de elasticidade efetivo
 evidence: two_sources
 provides: [E_ef]
 rules:
-  E_ef: {name: módulo de elasticidade efetivo, formula: k_mod * E}
+  E_ef: {name: módulo de elasticidade efetivo, formula: k_mod * E_ser}
 examples:
   - source: Silva, lateral buckling, activity
     given: {material: softwood C25, k_mod: 0.42}
