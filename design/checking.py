@@ -86,8 +86,9 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
         rank, stop = v.NOT_COVERED, _unless_fault(job, key, worst, stop)
     sets = job.force_sets(worst.stage)
     label = sets.label(min(verdicts.row[slot], sets.count - 1))
+    reason = stop.reason if stop else None
     if isinstance(source, Demand):
-        return CheckResult(key, source.title, None, "not_covered", None, None, ONE, None, label, stop and stop.reason)
+        return CheckResult(key, source.title, None, "not_covered", None, None, ONE, None, label, reason)
     demand, capacity = verdicts.demand[slot], verdicts.capacity[slot]
     return CheckResult(
         key=key,
@@ -98,8 +99,8 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
         capacity=capacity if math.isfinite(capacity) and not stop else None,
         unit=source.unit,
         utilization=None if stop else demand / capacity,
-        combination=label,
-        reason=stop and stop.reason,
+        combination=label if source.loaded else None,
+        reason=reason,
         recommended=source.check.recommended,
         conditions=verdicts.conditions[slot],
         unchecked=verdicts.unchecked[slot],

@@ -86,6 +86,7 @@ def _check(linker: Linker, clause: m.Clause, check: m.Check) -> Verification:
         capacity=capacity,
         unit=base_unit(sort.dimension),
         each=_each(linker, users),
+        loaded=any(user.loaded for user in users),
         conditions=conditions,
         unchecked=unchecked,
         readings=tuple(filter(None, (clause.reading, check.reading))),

@@ -199,7 +199,7 @@ def _hold_count(count: int, place: Place) -> None:
 
 def _cut_at_decimal_comma(before: Any, after: Any) -> bool:
     return bool(
-        type(before) is type(after) is yaml.ScalarEvent
+        {type(before), type(after)} == {yaml.ScalarEvent}
         and after.start_mark.index == before.end_mark.index + 1
         and after.start_mark.line == before.end_mark.line
         and not (before.style or after.style)

@@ -54,7 +54,7 @@ def run_example(rulebook: r.Rulebook, clause: m.Clause, example: m.Example) -> E
 def example_tracer(rulebook: r.Rulebook, clause: m.Clause, example: m.Example) -> Tracer:
     """A tracer that holds what the example gives."""
     record: Record = {}
-    overrides = {}
+    overrides: Record = {}
     for name, node in example.given.items():
         symbol = _resolve(rulebook, clause, name, node.place)
         entry = _entry(rulebook, clause, symbol, node)

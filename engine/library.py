@@ -115,9 +115,10 @@ class Edition:
 
     def unconfirmed_numbers(self) -> dict[str, set[str]]:
         """Inherited numbers that this edition neither confirms nor restates. They go on citing the older edition."""
+        restated = {name for layer in self.layers if layer.name in ("", self.name) for name in layer.clauses}
         found = {}
         for clause in self.clauses.values():
-            if clause.edition != self.name and not clause.own:
+            if clause.id not in restated:
                 confirmed = clause.numbers or {} if clause.inherited_by == self.name else {}
                 if left := clause.cited_numbers() - confirmed.keys():
                     found[clause.id] = left

@@ -1,6 +1,6 @@
 """Resolves names, unfolds reuse and checks dimensions, turning rules into nodes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -177,8 +177,8 @@ class Linker:
                 if default.op == "constant" and sort.options and default.payload not in sort.options:
                     raise InputError("the default is not one of the choices", suggest(default.payload, sort.options))
             node.ways = (Way(None, default, citation, declared.default.place, tuple(filter(None, [declared.reading]))),)
-            node.lists = tuple(sorted(default.lists | set(lists)))
-        return node
+        node.loaded = declared.source in ("forces", "effects") and sort.kind == "quantity"
+        return _depending(node, [part for way in node.ways for part in way.parts])
 
     def _choice(self, symbol: str, frame: Frame) -> Node:
         providers = []
@@ -197,8 +197,7 @@ class Linker:
         )
         choice.providers = tuple(providers)
         choice.labels = {value: label for _, node in providers for value, label in node.labels.items()}
-        choice.lists = tuple(sorted({name for test, node in providers for name in (*test.lists, *node.lists)}))
-        return choice
+        return _depending(choice, [part for provider in providers for part in provider])
 
     def _rule(self, definition: str, clause: m.Clause, rule: m.Rule, frame: Frame, guarded: bool = True) -> Node:
         guards = []
@@ -208,11 +207,9 @@ class Linker:
         guards += self.guards(clause, rule.requires, frame, rule.reference)
         ways, sort, unit = [], None, rule.unit
         labels = dict(rule.labels)
-        lists = {name for guard in guards for name in guard.test.lists}
         for case in rule.cases:
             way = self._way(clause, rule, case, frame)
             ways.append(way)
-            lists |= _lists(way)
             if not isinstance(way.body, Stop):
                 given, natural = _sort_and_unit(way.body)
                 unit = unit or natural
@@ -227,8 +224,8 @@ class Linker:
         citation = clause.cite(rule.place, rule.reference)
         node = Node("rule", definition, rule.symbol, rule.name, sort, unit or base_unit(sort.dimension), citation)
         node.printed, node.context, node.labels = rule.printed, clause.label, labels
-        node.guards, node.ways, node.lists = tuple(guards), tuple(ways), tuple(sorted(lists))
-        return node
+        node.guards, node.ways = tuple(guards), tuple(ways)
+        return _depending(node, [*(guard.test for guard in guards), *(part for way in ways for part in way.parts)])
 
     def _way(self, clause: m.Clause, rule: m.Rule, case: m.Case, frame: Frame) -> Way:
         citation = clause.cite(case.place, rule.reference, case.reference)
@@ -316,6 +313,12 @@ class Linker:
         return Root(zero, unknown, low, high)
 
 
+def _depending(node: Node, parts: Sequence[Term | Node]) -> Node:
+    node.lists = tuple(sorted({*node.lists, *(name for part in parts for name in part.lists)}))
+    node.loaded |= any(part.loaded for part in parts)
+    return node
+
+
 def _joined(labels: list[str]) -> str:
     return ", ".join(dict.fromkeys(part for label in labels for part in label.split(", ") if part))
 
@@ -348,15 +351,3 @@ def _sort_and_unit(body: Term | Read | Root | Node) -> tuple[Sort, Unit | None]:
             columns = sorted(body.terms[-1].sort.options or ())
             return unify([_column_sort(body.table, name) for name in columns]), body.table.columns[columns[0]] or ONE
     return _sort_and_unit(body.payload) if body.op == "symbol" else (body.sort, None)
-
-
-def _lists(way: Way) -> set[str]:
-    terms = [way.when] if way.when else []
-    match way.body:
-        case Term():
-            terms.append(way.body)
-        case Read():
-            terms += way.body.terms
-        case Root():
-            terms += [way.body.zero, way.body.low, way.body.high]
-    return {name for term in terms for name in term.lists} | set(way.body.lists if isinstance(way.body, Node) else ())

@@ -267,9 +267,12 @@ class Clause:
 
     def cited_numbers(self) -> set[str]:
         """Every number of its own edition that the clause cites, as written."""
-        holders: list[Input | Table | Row | Rule | Case | Check | Requirement] = [*self.requires]
-        holders += [inner for declared in self.inputs.values() for inner in declared.with_fields()]
-        holders += [part for table in self.tables.values() for part in (table, *table.rows)]
-        holders += [part for rule in self.rules.values() for part in (rule, *rule.cases, *rule.requires)]
-        holders += [part for check in self.checks.values() for part in (check, *check.requires)]
-        return {self.number, *(h.reference.item for h in holders if not h.reference.edition)} - {""}
+        cited = [requirement.reference for requirement in self.requires]
+        cited += [inner.reference for declared in self.inputs.values() for inner in declared.with_fields()]
+        for table in self.tables.values():
+            cited += [table.reference, *(row.reference for row in table.rows)]
+        for rule in self.rules.values():
+            cited += [rule.reference, *(case.reference for case in rule.cases), *(r.reference for r in rule.requires)]
+        for check in self.checks.values():
+            cited += [check.reference, *(requirement.reference for requirement in check.requires)]
+        return {self.number, *(reference.item for reference in cited if not reference.edition)} - {""}

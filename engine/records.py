@@ -1,6 +1,6 @@
 """The inputs of one evaluation, and reading them from YAML by their declarations."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from lastro.engine import model as m
@@ -28,15 +28,15 @@ def held(record: Record, node: RuleNode, cursor: Cursor) -> Any:
     return record.get(node.definition)
 
 
-def cursors(record: Record, lists: Iterable[RuleNode], start: Cursor | None = None) -> Iterator[Cursor]:
+def cursors(record: Record, lists: Sequence[RuleNode], start: Cursor | None = None) -> Iterator[Cursor]:
     """Every choice of one item from each of the lists."""
     cursor = start or {}
-    first, *rest = [*lists] or [None]
-    if first is None:
+    if not lists:
         yield cursor
         return
+    first, *rest = lists
     for index, item in enumerate(held(record, first, cursor) or ()):
-        yield from cursors(record, (node for node in rest if node), {**cursor, first.symbol: (index, item)})
+        yield from cursors(record, rest, {**cursor, first.symbol: (index, item)})
 
 
 def position(node: RuleNode, cursor: Cursor) -> Any:

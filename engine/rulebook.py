@@ -33,6 +33,7 @@ class Term:
     parts: tuple["Term", ...] = ()
     payload: Any = None
     lists: frozenset[str] = frozenset()
+    loaded: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -72,6 +73,19 @@ class Way:
     readings: tuple[str, ...] = ()
     jump: str = ""
 
+    @property
+    def parts(self) -> "tuple[Term | Node, ...]":
+        """Its test, and what its body is made of."""
+        tests = (self.when,) if self.when else ()
+        match self.body:
+            case Read():
+                return (*tests, *self.body.terms)
+            case Root():
+                return (*tests, self.body.zero, self.body.low, self.body.high)
+            case Stop():
+                return tests
+        return (*tests, self.body)
+
 
 @dataclass(slots=True, eq=False)
 class Node:
@@ -79,7 +93,7 @@ class Node:
 
     `definition` is shared by all the nodes of one rule. `lists` are those whose current item the value depends on;
     an input is held by an item of `owner`, or by the member when that is empty. An input's one way is its default.
-    A `choice` stands for whichever of its `providers` is in scope.
+    A `choice` stands for whichever of its `providers` is in scope. `loaded` says that a force can enter the value.
     """
 
     kind: Literal["input", "rule", "choice", "unknown"]
@@ -98,6 +112,7 @@ class Node:
     providers: tuple[tuple[Term, "Node"], ...] = ()
     declared: m.Input | None = None
     owner: str = ""
+    loaded: bool = False
 
     def uncovered(self, why: str) -> Stop:
         return Stop("not_covered", f"{why}: {self.name}.", None if self.kind == "choice" else self.citation)
@@ -141,6 +156,7 @@ class Verification:
     capacity: Node
     unit: Unit
     each: tuple[Node, ...]
+    loaded: bool
     conditions: tuple[Remark, ...]
     unchecked: tuple[Remark, ...]
     readings: tuple[str, ...]

@@ -24,9 +24,11 @@ def make_term(tree: t.Expr, nodes: Mapping[str, Node]) -> Term:
     op, children, payload = _shape(tree, nodes.__getitem__)
     parts = tuple(make_term(child, nodes) for child in children)
     lists = frozenset(name for part in parts for name in part.lists)
+    loaded = any(part.loaded for part in parts)
     if isinstance(payload, Node):
+        loaded |= payload.loaded
         lists = (lists - {payload.symbol}) | frozenset(payload.lists)
-    return Term(op, tree, t.rewrite(tree, renamed) if aliased else tree, sort, parts, payload, lists)
+    return Term(op, tree, t.rewrite(tree, renamed) if aliased else tree, sort, parts, payload, lists, loaded)
 
 
 def _shape(tree: t.Expr, node_of: Callable[[str], Node]) -> tuple[Any, tuple[t.Expr, ...], Any]:

@@ -141,7 +141,9 @@ class Tracer:
         for way in node.ways:
             formula = way.body.shown if isinstance(way.body, r.Term) else None
             if chosen is not None:
-                sheet.branches.append(Branch("case", way.when and way.when.shown, None, (), way.place, formula))
+                sheet.branches.append(
+                    Branch("case", way.when.shown if way.when else None, None, (), way.place, formula)
+                )
             elif way.when is None:
                 chosen = way
                 sheet.branches += [Branch("case", None, True, (), way.place, formula)] if len(node.ways) > 1 else []

@@ -18,7 +18,7 @@ def result_as_text(result: ProjectResult, colour: bool = False) -> str:
         "\n".join(line for member in members for line in _exceptions(member)),
         *(_figures(name, block) for name, block in result.extra.items() if isinstance(block, Mapping)),
     ]
-    counts = Counter(member.status for member in members)
+    counts = Counter[str](member.status for member in members)
     tally = ", ".join(f"{counts[status]} {status.replace('_', ' ')}" for status in _COLOURS if counts[status])
     standards = ", ".join(standard.name for standard in result.standards)
     parts.append(f"{result.status}: " + "; ".join(filter(None, (tally, standards))))

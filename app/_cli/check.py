@@ -81,5 +81,7 @@ def report(
     with ProgressBar("Reading") as bar:
         result = _calculate(file, bar)
         bar.stage("Typesetting")
-        Result(result, file.parent).write(output, detail=detail and detail.value, date=date and date.date())
+        Result(result, file.parent).write(
+            output, detail=detail.value if detail else None, date=date.date() if date else None
+        )
     _conclude(result, f"{_table(result)}\nwrote {output}")
