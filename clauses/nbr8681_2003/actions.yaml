@@ -80,10 +80,6 @@ inputs:
         doc: Whether each action has its own factor, or all take the grouped ones
         choices: {separate: cada ação com seu coeficiente, grouped: ações agrupadas}
         default: separate
-      building_type:
-        name: tipo de edificação
-        doc: For grouped factors in the 2003 edition; 1 if the live load is over 5 kN/m², else 2
-        choices: {"1": "tipo 1, com sobrecarga acima de 5 kN/m²", "2": "tipo 2, com sobrecarga de até 5 kN/m²"}
   combination_type:
     from: forces
     key: combination

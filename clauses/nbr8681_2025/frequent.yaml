@@ -1,0 +1,21 @@
+id: combination.frequent
+clause: 5.1.5.3
+title: Combinação frequente de serviço
+evidence: two_sources
+applies: combination_type == "frequent"
+rules:
+  F_d:
+    name: efeito em serviço
+    formula: >
+      sum(F_k for actions if role == "unfavourable")
+      + sum(psi_1 * F_k for actions if role == "leading")
+      + sum(psi_2 * F_k for actions if role == "accompanying")
+examples:
+  - source: Model-computed
+    given:
+      combination_type: frequent
+      actions:
+        - {action_kind: steel_self_weight, role: unfavourable, F_k: 30 kN}
+        - {action_kind: live, action_use: roof, role: leading, F_k: 60 kN}
+        - {action_kind: live, action_use: commercial, role: accompanying, F_k: 60 kN}
+    expect: {F_d: 96 kN}

@@ -1,0 +1,20 @@
+id: combination.quasi_permanent
+clause: 5.1.5.2
+title: Combinação quase permanente de serviço
+evidence: two_sources
+applies: combination_type == "quasi_permanent"
+rules:
+  F_d:
+    name: efeito em serviço
+    formula: >
+      sum(F_k for actions if role == "unfavourable")
+      + sum(psi_2 * F_k for actions if role == "accompanying")
+examples:
+  - source: Model-computed
+    given:
+      combination_type: quasi_permanent
+      actions:
+        - {action_kind: steel_self_weight, role: unfavourable, F_k: 30 kN}
+        - {action_kind: live, action_use: roof, role: accompanying, F_k: 60 kN}
+        - {action_kind: live, action_use: commercial, role: accompanying, F_k: 60 kN}
+    expect: {F_d: 90 kN}
