@@ -56,7 +56,9 @@ def _scan_workbook(scanner: Scanner, data: bytes, only: str) -> None:
             unread.append(name)
     if unread:
         english = f"sheets with no force table were not read: {listed(unread)}"
-        scanner.findings.warnings.append(Note(english, f"Abas sem tabela de esforços, não lidas: {listed(unread)}."))
+        scanner.findings.warnings.append(
+            Note(english, f"Planilhas sem tabela de esforços, não lidas: {listed(unread)}.")
+        )
 
 
 def _scan_text(scanner: Scanner, data: bytes) -> None:

@@ -55,6 +55,7 @@ class Export:
         self.action_cases = [case for cases in self.roles.actions.values() for case in cases]
         self.points = sets.points(table, self.action_cases)
         self.end_only = frozenset(end_only_bars(table).tolist())
+        self.short_of_cases = frozenset(self._bars_short_of_cases().tolist())
         self.alias = {bar: alias for alias, bar in table.aliases.items() if alias != table.bars[bar]}
         self._bars = Names([*((name, bar) for bar, name in enumerate(table.bars)), *table.aliases.items()])
         self._has_rows = ((np.diff(self.sets.starts) > 0) | (np.diff(self.points.starts) > 0)).tolist()
@@ -98,7 +99,7 @@ class Export:
     def remarks(self) -> list[str]:
         """For the memorial. Ask once every member has claimed its bars."""
         table = self.table
-        sheets = f" (aba{'s' * (len(table.sheets) > 1)} {listed(table.sheets)})" if any(table.sheets) else ""
+        sheets = f" (planilha{'s' * (len(table.sheets) > 1)} {listed(table.sheets)})" if any(table.sheets) else ""
         origin = "tabela simples" if table.layout is PLAIN else f"tabela do {table.layout.name}"
         remarks = [
             f"Esforços lidos de {table.file}{sheets}, {origin} com {len(table)} linhas em {', '.join(table.units)}: "
@@ -123,20 +124,20 @@ class Export:
             notes.append(end_only_warning(ends))
         for member, bars in self._missing.items():
             english = f"member '{member}' is not covered: there are no forces for its bars {bars}"
-            notes.append(Note(english, f"Peça {member}: o arquivo não traz esforços das barras {bars}."))
+            notes.append(Note(english, f"{member}: o arquivo não traz esforços das barras {bars}."))
         findings = (
             (
                 [bar for bar in range(len(table.bars)) if bar not in self._claims],
                 "bars that no member claims are not checked",
-                "Barras que nenhuma peça inclui, e que não foram verificadas",
+                "Barras do modelo que o projeto não inclui, e que não foram verificadas",
             ),
             (
                 [bar for bar, members in self._claims.items() if len(members) > 1],
                 "bars that more than one member claims",
-                "Barras incluídas em mais de uma peça",
+                "Barras do modelo que o projeto inclui mais de uma vez",
             ),
             (
-                self._claimed(self._bars_short_of_cases()),
+                [bar for bar in claimed if bar in self.short_of_cases],
                 "bars that lack some of the design combinations (was the export cut short?)",
                 "Barras a que faltam algumas das combinações de cálculo",
             ),
@@ -169,7 +170,7 @@ class Export:
 
     def _bars_short_of_cases(self) -> Indexes:
         table = self.table
-        if table.layout is PLAIN:
+        if table.layout is PLAIN or not self.roles.design:
             return np.empty(0, np.intp)
         chosen = np.isin(table.case, self.roles.design)
         pairs = np.unique(table.bar[chosen] * len(table.cases) + table.case[chosen])
@@ -282,4 +283,6 @@ class BarForces:
         remarks = [f"Esforços de {table.file}, barra{'s' * (len(self.bars) > 1)} {names}."]
         if ends := [table.bars[bar] for bar in self.bars if bar in export.end_only]:
             remarks.append(end_only_warning(ends).portuguese)
+        if short := [table.bars[bar] for bar in self.bars if bar in export.short_of_cases]:
+            remarks.append(f"A tabela não traz todas as combinações de cálculo nas barras {listed(short)}.")
         return tuple(remarks)
