@@ -3,12 +3,13 @@
 A string is always plain text, never markup.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple, TypeAlias
 
 from lastro.design.result import Status
+from lastro.engine.trace import Step
 from lastro.reports.maths.nodes import Line, plain
 
 
@@ -31,7 +32,14 @@ class Gauge(NamedTuple):
     ratio: float
 
 
-Inline: TypeAlias = str | Span | Math | Gauge
+class Target(NamedTuple):
+    """A value among others in a line, which links lead to."""
+
+    anchor: str
+    content: str | Math
+
+
+Inline: TypeAlias = str | Span | Math | Gauge | Target
 Rich: TypeAlias = Inline | list[Inline]
 
 
@@ -96,8 +104,7 @@ class Picture:
 class Beside:
     """Blocks that belong together, and stand side by side where there is room."""
 
-    picture: Picture
-    other: Picture | Table
+    parts: Sequence[Picture | Table]
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,11 +118,12 @@ class Working:
     item: str = ""
     number: str = ""
     anchor: str = ""
+    block: str = ""  # when it is not that of its sheet
 
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """Consecutive steps of one clause. `block` is what they are about (FLM, an action), if it is applied many times."""
+    """The steps of one clause, and those that lead up to it. `block` tells apart its uses: FLM, FLA, an action."""
 
     title: str
     workings: Sequence[Working]
@@ -151,6 +159,14 @@ STATUS_WORDS: dict[Status, str] = {
 }
 
 
+class Subject(NamedTuple):
+    """What the part at an anchor is about. `check` is a check's key."""
+
+    member: str = ""
+    check: str = ""
+    step: Step | None = None
+
+
 @dataclass(frozen=True, slots=True)
 class Document:
     """`kind` says what it is ("Memorial de cálculo"). `fields` are the rows of the title block, as label and text."""
@@ -163,6 +179,7 @@ class Document:
     logo: bytes | None = None
     author: str = ""
     footer: str = ""
+    subjects: Mapping[str, Subject] = field(default_factory=dict)
 
     @property
     def running_title(self) -> str:
@@ -177,11 +194,22 @@ def inlines(content: Rich) -> Sequence[Inline]:
     return content if isinstance(content, list) else (content,)
 
 
+def series(parts: Iterable[Rich], separator: str = "; ") -> list[Inline]:
+    return [piece for part in parts for piece in (separator, *inlines(part))][1:]
+
+
 def text_of(content: Rich) -> str:
     """As plain text. A formula comes out on one level, as `maths.nodes.plain` writes it."""
-    return "".join(
-        x if isinstance(x, str) else plain(x.line) if isinstance(x, Math) else x.text for x in inlines(content)
-    )
+    match content:
+        case str():
+            return content
+        case Math():
+            return plain(content.line)
+        case Target():
+            return text_of(content.content)
+        case Span() | Gauge():
+            return content.text
+    return "".join(map(text_of, content))
 
 
 def contents_of(blocks: Iterable[Block]) -> Iterator[Rich]:
@@ -201,11 +229,11 @@ def contents_of(blocks: Iterable[Block]) -> Iterator[Rich]:
             case Picture():
                 yield block.title
             case Beside():
-                yield from contents_of((block.picture, block.other))
+                yield from contents_of(block.parts)
             case Sheet():
                 yield from (block.block, block.title, block.source)
                 for step in block.workings:
-                    yield from (step.number, step.name, *step.tests, step.result, *step.notes, step.item)
+                    yield from (step.number, step.block, step.name, *step.tests, step.result, *step.notes, step.item)
             case Verdict():
                 yield from (*block.statements, STATUS_WORDS[block.status], *block.notes)
             case Signature():

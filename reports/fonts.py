@@ -19,7 +19,6 @@ FACES: dict[Face, str] = {"regular": "STIXGeneral", "italic": "STIXGeneralItalic
 
 _RANGES = ((0x20, 0x17F), (0x391, 0x3C9), (0x2010, 0x2026))
 _SIGNS = "ϕℓ′″‰€←→⇒−∑√∞≈≠≤≥⌈⌉⌊⌋∅"
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 # For each sign that stretches: the STIX file that has it large, and how far it is made to grow, in ems.
 _STRETCHY = {**dict.fromkeys("()[]⌈⌉⌊⌋√", "STIXSizTwoSymReg"), "|": "STIXGeneral"}
 _HEIGHTS = (1.15, 1.35, 1.6, 1.85, 2.1, 2.35, 2.6, 2.9, 3.2, 3.6, 4, 4.5, 5, 6, 7.5)
@@ -70,8 +69,8 @@ def _letters(face: Face) -> dict[str, tuple[Any, int]]:
     names = font.getBestCmap()
     wanted = [*(chr(code) for first, last in _RANGES for code in range(first, last + 1)), *_SIGNS]
     letters = {letter: _copy(font, letter) for letter in wanted if ord(letter) in names}
-    for digit, raised in enumerate(_SUPERSCRIPTS):
-        letters[raised] = _copy(font, str(digit), 0.68, 0.66, 340)
+    for level, raised in zip("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", strict=True):
+        letters[raised] = _copy(font, level, 0.68, 0.66, 340)
     return letters
 
 

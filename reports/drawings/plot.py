@@ -9,9 +9,9 @@ from lastro.grammar.units import Unit
 from lastro.reports.maths.nodes import Name, slants
 from lastro.reports.maths.rounding import digits, quantity, unit_text
 
-_WIDTH, _HEIGHT = 84, 46
-_LEFT, _RIGHT, _TOP, _BOTTOM = 12, 80, 6, 37
-_LETTER = 2.8
+_HEIGHT = 44
+_LEFT, _TOP, _BOTTOM = 9.5, 6, 35.5
+_LETTER = 2.6
 _MOST_TICKS = 5
 
 Point = tuple[float, float]
@@ -46,12 +46,13 @@ def _title(axis: Axis) -> str:
     return base + subscript + unit
 
 
-def plot_svg(x_axis: Axis, y_axis: Axis, *, curve: Sequence[Point], point: Point) -> str:
+def plot_svg(x_axis: Axis, y_axis: Axis, curve: Sequence[Point], point: Point, width: int) -> str:
     """Values are in base units. The curve is interrupted where it is undefined."""
+    right = width - 4
     x_scale, y_scale = x_axis.unit.from_base(1.0), y_axis.unit.from_base(1.0)
     defined = [(x, y) for x, y in (*curve, point) if math.isfinite(x + y)] or [(0, 0)]
     x_ticks, y_ticks = _ticks([x * x_scale for x, _ in defined]), _ticks([y * y_scale for _, y in defined])
-    x_step, y_step = (_RIGHT - _LEFT) / (x_ticks[-1] - x_ticks[0]), (_TOP - _BOTTOM) / (y_ticks[-1] - y_ticks[0])
+    x_step, y_step = (right - _LEFT) / (x_ticks[-1] - x_ticks[0]), (_TOP - _BOTTOM) / (y_ticks[-1] - y_ticks[0])
 
     def across(shown: float) -> float:
         return _LEFT + (shown - x_ticks[0]) * x_step
@@ -63,28 +64,28 @@ def plot_svg(x_axis: Axis, y_axis: Axis, *, curve: Sequence[Point], point: Point
         return digits(tick).replace(".", ",").replace("-", "−")
 
     grid = "".join(f"M{across(x):.2f} {_TOP}V{_BOTTOM}" for x in x_ticks)
-    grid += "".join(f"M{_LEFT} {up(y):.2f}H{_RIGHT}" for y in y_ticks)
+    grid += "".join(f"M{_LEFT} {up(y):.2f}H{right}" for y in y_ticks)
     path, pen = [], "M"
     for x, y in curve:
         if math.isfinite(x + y):
             path.append(f"{pen}{across(x * x_scale):.2f} {up(y * y_scale):.2f}")
         pen = "L" if math.isfinite(x + y) else "M"
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}mm" height="{_HEIGHT}mm" '
-        f'viewBox="0 0 {_WIDTH} {_HEIGHT}" font-size="{_LETTER}">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{_HEIGHT}mm" '
+        f'viewBox="0 0 {width} {_HEIGHT}" font-size="{_LETTER}">',
         f'<path d="{grid}" stroke="#d4d4d4" stroke-width=".12" fill="none"/>',
-        f'<path d="M{across(0):.2f} {_TOP}V{_BOTTOM}M{_LEFT} {up(0):.2f}H{_RIGHT}" stroke="#000" stroke-width=".2"/>',
+        f'<path d="M{across(0):.2f} {_TOP}V{_BOTTOM}M{_LEFT} {up(0):.2f}H{right}" stroke="#000" stroke-width=".2"/>',
         f'<path d="{"".join(path)}" stroke="#000" stroke-width=".4" stroke-linejoin="round" fill="none"/>',
-        _text(_LEFT - 6, _TOP - 2.6, _title(y_axis), "start"),
+        _text(_LEFT - 8.5, _TOP - 2.6, _title(y_axis), "start"),
         *(_text(_LEFT - 1.2, up(y) + 0.9, label(y), "end") for y in y_ticks),
         *(_text(across(x), _BOTTOM + 3.6, label(x)) for x in x_ticks),
-        _text((_LEFT + _RIGHT) / 2 - 4, _BOTTOM + 7.4, _title(x_axis), "start"),
+        _text((_LEFT + right) / 2 - 4, _BOTTOM + 7.4, _title(x_axis), "start"),
     ]
     if math.isfinite(sum(point)):
         x, y = across(point[0] * x_scale), up(point[1] * y_scale)
         figures = f"({quantity(point[0], x_axis.unit)}; {quantity(point[1], y_axis.unit)})"
         # The figures stand above the frame, where no curve can cross them.
-        key = _RIGHT - 1.32 * len(figures) - 2
+        key = right - 1.2 * len(figures) - 2
         parts += [
             f'<path d="M{across(0):.2f} {y:.2f}H{x:.2f}V{up(0):.2f}" stroke="#000" stroke-width=".15" '
             'stroke-dasharray=".8 .6" fill="none"/>',

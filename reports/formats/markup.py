@@ -89,6 +89,10 @@ def id_of(anchor: str) -> str:
     return f' id="{anchor}"' if anchor else ""
 
 
+def _chip(block: str) -> str:
+    return f'<b class="block">{escape(block)}</b> ' if block else ""
+
+
 def _badge(status: Status) -> str:
     return f'<b class="status {status}">{d.STATUS_WORDS[status]}</b>'
 
@@ -97,7 +101,7 @@ class Markup:
     """A subclass says how mathematics and pictures are shown. `room` is a share of the text's width."""
 
     # The share of a sheet's width that its formulas have.
-    FORMULAS = 0.7
+    FORMULAS = 0.69
 
     def __init__(self, document: d.Document) -> None:
         self.document = document
@@ -135,6 +139,10 @@ class Markup:
                 text = f'<a href="#{content.link}">{text}</a>' if content.link else text
                 tag = {"strong": "b", "quiet": "small", "plain": ""}[content.style]
                 return f"<{tag}>{text}</{tag}>" if tag else text
+            case d.Target():
+                return (
+                    f'<span class="target"{id_of(content.anchor)}>{self.rich(content.content, room, displayed)}</span>'
+                )
             case d.Gauge():
                 # The track runs to 1.25, with a mark at 1.
                 filled = 80 * min(content.ratio, 1.25) if content.ratio > 0 else 0
@@ -157,9 +165,9 @@ class Markup:
             case d.Picture():
                 return f"<figure>{self.image(block)}<figcaption>{escape(block.title)}</figcaption></figure>"
             case d.Beside():
-                kind = "even" if isinstance(block.other, d.Picture) else "uneven"
-                left, right = self.block(block.picture), self.block(block.other, 0.6)
-                return f'<div class="beside {kind}"><div>{left}</div><div>{right}</div></div>'
+                kind = "even" if isinstance(block.parts[-1], d.Picture) else "uneven"
+                parts = "".join(f"<div>{self.block(part, 0.6)}</div>" for part in block.parts)
+                return f'<div class="beside {kind}">{parts}</div>'
             case d.Verdict():
                 return self._verdict(block)
             case d.Contents():
@@ -205,23 +213,28 @@ class Markup:
         ]
         title = f'<p class="label">{escape(table.title)}</p>' if table.title else ""
         note = f'<p class="note">{self.rich(table.note)}</p>' if table.note else ""
-        return f'<div class="table{" wide" * (len(widths) > 4)}">{title}{self.grid(head, rows)}{note}</div>'
+        head = f"<thead><tr>{head}</tr></thead>" if any(column.title for column in table.columns) else ""
+        grid = self.grid(head, rows) if rows else ""
+        return f'<div class="table{" wide" * (len(widths) > 4)}">{title}{grid}{note}</div>'
 
     def grid(self, head: str, rows: list[str]) -> str:
-        return f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
+        return f"<table>{head}<tbody>{''.join(rows)}</tbody></table>"
 
     def _sheet(self, sheet: d.Sheet) -> str:
-        block = f'<b class="block">{escape(sheet.block)}</b> ' if sheet.block else ""
+        block = _chip(sheet.block)
         source = f' <span class="source">{escape(sheet.source)}</span>' if sheet.source else ""
         head = f'<p class="clause"><span>{block}{escape(sheet.title)}</span>{source}</p>' if sheet.title else ""
-        return f'<div class="sheet{" blocked" * bool(block)}">{head}{self.steps(sheet.workings)}</div>'
+        return f'<div class="sheet">{head}{self.steps(sheet.workings)}</div>'
 
     def steps(self, workings: Sequence[d.Working]) -> str:
         raise NotImplementedError
 
+    def step_name(self, step: d.Working) -> str:
+        return _chip(step.block) + escape(step.name)
+
     def step_body(self, step: d.Working) -> str:
         room = self.FORMULAS
-        tests = "".join(f'<div class="test">{self.rich(test, room - 0.02, True)}</div>' for test in step.tests)
+        tests = f'<div class="test">{self.rich(d.series(step.tests), room - 0.03)}</div>' if step.tests else ""
         result = f'<div class="result">{self.rich(step.result, room, True)}</div>' if step.result else ""
         return tests + result + "".join(f'<p class="note">{self.rich(note, room)}</p>' for note in step.notes)
 

@@ -20,7 +20,8 @@ from lastro.reports.maths.nodes import Line, is_flat
 # In points, as print.css has them.
 _TEXT_WIDTH = 175 * 72 / 25.4
 _DISPLAYED, _IN_TEXT = 9.5, 8.5
-_CELL_PADDING = 6
+_CELL_PADDING = 4
+_SQUEEZE = 1.12
 # WeasyPrint's time grows faster than a table does, so a long one is set in pieces.
 _ROWS_A_PIECE = 240
 _INSTALL_PANGO = (
@@ -60,14 +61,17 @@ class _Paper(Markup):
         size = _DISPLAYED if displayed else _IN_TEXT
         width = (room * _TEXT_WIDTH - _CELL_PADDING) / size
         lines, indent = break_line(line, width)
+        # Slightly smaller type is better than one more break.
+        if len(lines) > 2 and len((tighter := break_line(line, width * _SQUEEZE))[0]) < len(lines):
+            lines, indent = tighter
+        boxes = [lay_out(part) for part in lines]
+        # This also shrinks what cannot be broken, so nothing leaves the page.
+        size *= min(1, width / max(box.width + indent * bool(index) for index, box in enumerate(boxes)))
         images = []
-        for index, part in enumerate(lines):
-            box, margin = lay_out(part), indent * bool(index)
-            # What cannot be broken is made smaller.
-            scale = size * min(1, (width - margin) / box.width)
-            style = f"width:{box.width * scale:.2f}pt;height:{(box.height + box.depth) * scale:.2f}pt"
-            style += f";vertical-align:{-box.depth * scale:.2f}pt"
-            images.append(self._svg(to_svg(box), style + f";margin:3pt 0 0 {margin * size:.2f}pt" * bool(index)))
+        for index, box in enumerate(boxes):
+            style = f"width:{box.width * size:.2f}pt;height:{(box.height + box.depth) * size:.2f}pt"
+            style += f";vertical-align:{-box.depth * size:.2f}pt"
+            images.append(self._svg(to_svg(box), style + f";margin:3pt 0 0 {indent * size:.2f}pt" * bool(index)))
         return "<br>".join(images)
 
     def image(self, picture: d.Picture) -> str:
@@ -79,7 +83,7 @@ class _Paper(Markup):
 
     def steps(self, workings: Sequence[d.Working]) -> str:
         rows = (
-            f'<tr{id_of(step.anchor)}><td class="number">{step.number}</td><td class="name">{escape(step.name)}</td>'
+            f'<tr{id_of(step.anchor)}><td class="number">{step.number}</td><td class="name">{self.step_name(step)}</td>'
             f'<td class="body">{self.step_body(step)}</td><td class="item">{escape(step.item)}</td></tr>'
             for step in workings
         )
@@ -90,6 +94,16 @@ class _Paper(Markup):
         fallback = self.resource("font/ttf", font_file("DejaVuSans").read_bytes())
         fonts.append(f'@font-face{{font-family:"{FALLBACK}";src:url({fallback})}}')
         return "".join(fonts) + asset("common.css") + asset("print.css")
+
+
+class _Inlined(_Paper):
+    def _svg(self, svg: str, style: str) -> str:
+        return svg
+
+
+def paper_markup(document: d.Document) -> str:
+    """What the PDF is made from, less its style, with each formula and drawing in place. It needs no Pango."""
+    return _Inlined(document).page("")
 
 
 def fetcher(resources: dict[str, tuple[str, bytes]]) -> Any:

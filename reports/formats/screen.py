@@ -23,7 +23,7 @@ class _Screen(Markup):
     def steps(self, workings: Sequence[d.Working]) -> str:
         return "".join(
             f'<div class="step"{id_of(step.anchor)}><span class="number">{step.number}</span>'
-            f'<span class="name">{escape(step.name)}</span><div class="body">{self.step_body(step)}</div>'
+            f'<span class="name">{self.step_name(step)}</span><div class="body">{self.step_body(step)}</div>'
             f'<span class="item">{escape(step.item)}</span></div>'
             for step in workings
         )

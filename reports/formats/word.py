@@ -23,7 +23,7 @@ from lastro.reports.maths.nodes import is_flat
 from lastro.reports.maths.omml import omml
 
 _WIDTH = 175.0
-_SHEET = (8.0, 33.0, 121.0, 13.0)
+_SHEET = (8.0, 31.0, 120.0, 16.0)
 _MATH_POINTS = 9.5
 # In mm. LibreOffice sets equations at a size of its own and never breaks them, so lines are measured for that.
 _EM = 11.2 * 25.4 / 72
@@ -57,6 +57,8 @@ class _Body:
                 text = w.run(content.text, _LOOKS[content.style])
                 link = content.link.replace("-", "_")
                 return f'<w:hyperlink w:anchor="{link}">{text}</w:hyperlink>' if link else text
+            case d.Target():
+                return self.marked(content.anchor, self.rich(content.content, width, displayed))
             case d.Gauge():
                 filled = round(10 * min(content.ratio, 1)) if content.ratio > 0 else 0
                 bar = (("█" * filled, "3D5873"), ("█" * (10 - filled), "DCDCDC"))
@@ -89,10 +91,11 @@ class _Body:
                 picture = self._picture(self._png(block.svg), *svg_size(block.svg), block.title)
                 return w.paragraph(picture, "Tabela", "center", keep=True) + w.paragraph(w.run(block.title), "Caption")
             case d.Beside():
-                left = width * (0.5 if isinstance(block.other, d.Picture) else 0.39)
-                halves = {left: block.picture, width - left - 1e-6: block.other}
-                cells = (w.cell(self.block(half, room - 2), room, middle=True) for room, half in halves.items())
-                return w.table(list(halves), [w.row(cells)]) + _GAP
+                even = isinstance(block.parts[-1], d.Picture)
+                widths = [width / len(block.parts)] * len(block.parts) if even else [0.39 * width, 0.61 * width]
+                parts = zip(block.parts, widths, strict=True)
+                cells = (w.cell(self.block(part, room - 2), room, middle=not even) for part, room in parts)
+                return w.table(widths, [w.row(cells)]) + _GAP
             case d.Sheet():
                 return self._sheet(block)
             case d.Verdict():
@@ -154,7 +157,7 @@ class _Body:
             w.cell(w.paragraph(w.run(column.title, "<w:b/>"), "Tabela", column.align, keep=True), room, edges=edges)
             for column, room in columns
         )
-        rows = [w.row(head, header=True)]
+        rows = [w.row(head, header=True)] if any(column.title for column in table.columns) else []
         for row in table.rows:
             cells: list[str] = []
             for content, (column, room) in zip(row.cells, columns, strict=False):
@@ -163,7 +166,9 @@ class _Body:
             rows.append(w.row(cells))
         grid = w.table([room for _, room in columns], rows, w.borders("C9C9C9", bottom=2, insideH=2))
         title = w.paragraph(w.run(table.title), "Rotulo") if table.title else ""
-        return title + grid + (w.paragraph(self.rich(table.note), "Nota") if table.note else _GAP * 2)
+        return (
+            title + grid * bool(table.rows) + (w.paragraph(self.rich(table.note), "Nota") if table.note else _GAP * 2)
+        )
 
     def _sheet(self, sheet: d.Sheet) -> str:
         rows = []
@@ -175,12 +180,12 @@ class _Body:
             rows.append(w.row([w.cell(head, _WIDTH, 4, w.borders("555555", bottom=4))]))
         bar = f"<w:pBdr>{w.borders('AAB6C3', left=10)}</w:pBdr>"
         for step in sheet.workings:
-            body = [w.paragraph(self.rich(test, _SHEET[2], True), "Calculo", layout=bar) for test in step.tests]
+            body = [w.paragraph(self.rich(d.series(step.tests), _SHEET[2]), "Calculo", layout=bar)] * bool(step.tests)
             body += [w.paragraph(self.rich(step.result, _SHEET[2], True), "Calculo")] * bool(step.result)
             body += [w.paragraph(self.rich(note, _SHEET[2]), "Nota") for note in step.notes]
             contents = (
                 w.paragraph(self.marked(step.anchor, w.run(step.number)), "Nota"),
-                w.paragraph(w.run(step.name), "Nota"),
+                w.paragraph(w.run(step.block and f"{step.block} ", "<w:b/>") + w.run(step.name), "Nota"),
                 "".join(body) or _GAP,
                 w.paragraph(w.run(step.item), "Nota", "right"),
             )

@@ -61,7 +61,7 @@ class Box:
         else:
             self.runs.append(Run(self.width, 0, text, size, italic))
         self.width += size * text_width(text, italic)
-        self.height = max(self.height, (_RAISED if any(map(text.__contains__, "²³⁴⁶")) else _ASCENT) * size)
+        self.height = max(self.height, (_RAISED if any(map(text.__contains__, "¹²³⁴⁶")) else _ASCENT) * size)
         self.depth = max(self.depth, _DESCENT * size)
 
 

@@ -8,7 +8,7 @@ from lastro.reports.maths.nodes import Line, Node
 
 _PREFERRED = (("relation",), ("separator",), ("sum",), ("product", "juxtaposed"))
 _BRACKET = 0.45
-_DEEPEST_INDENT = 5
+_DEEPEST_INDENT = 3
 
 
 def width_of(line: Line) -> float:

@@ -97,7 +97,7 @@ def _flat(node: Node, links: bool) -> str:
         case n.Value():
             return _linked(escape(node.text).replace(" ", "\u00a0"), node.link if links else "")
         case n.Sign():
-            return escape(spaced(node))
+            return escape(spaced(node)).replace(" = ", "\u00a0=\u00a0")
         case n.Word():
             return escape(node.text)
         case n.Power():

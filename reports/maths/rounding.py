@@ -1,6 +1,7 @@
 """How many digits to print, so that a reader with a calculator reaches what the engine reached."""
 
 import math
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -19,14 +20,14 @@ _NOISE = 1e-12
 
 @lru_cache(maxsize=8192)
 def digits(number: float, figures: int = LEAST) -> str:
-    """With a decimal point. Trailing zeros are kept only when they stand for rounded digits."""
+    """With a decimal point, and a decimal up to 9999.9. Trailing zeros are kept only if they are rounded digits."""
     if abs(number) < _NOISE or not math.isfinite(number):
         return "0" if math.isfinite(number) else str(number)
     magnitude = math.floor(math.log10(abs(number)))
     whole = f"{number:.{max(0, max(figures, _WHOLE) - 1 - magnitude)}f}"
     if math.isclose(float(whole), number, rel_tol=1e-14):
         return whole.rstrip("0").rstrip(".") if "." in whole else whole
-    return f"{number:.{max(0, figures - 1 - magnitude)}f}"
+    return f"{number:.{max(int(magnitude == 3), figures - 1 - magnitude)}f}"
 
 
 def with_unit(number: str, unit: Unit) -> str:
@@ -38,6 +39,8 @@ def unit_text(unit: Unit) -> str:
     """`Unit.pretty` raises every digit, which is wrong for `1/cm` and `cm^(1/2)`."""
     if "^" in unit.text:
         return unit.text.replace(".", "·")
+    if inverse := re.fullmatch(r"¹/([a-zA-Z]+)([²-⁹]?)", unit.pretty):
+        return f"{inverse[1]}⁻{inverse[2] or '¹'}"
     return f"1{unit.pretty[1:]}" if unit.text.startswith("1/") else unit.pretty
 
 

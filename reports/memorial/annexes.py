@@ -31,20 +31,22 @@ def _in_numerical_order(number: str) -> list[tuple[int, int, str]]:
 
 
 def clauses(ledger: Ledger) -> Iterator[Block]:
-    """A row for each clause file and level of evidence."""
-    files: dict[tuple[str, str, str], list[Citation]] = {}
+    """A row for each clause file, with the weakest evidence among the rules of it that were applied."""
+    files: dict[tuple[str, str], list[Citation]] = {}
     ordered = sorted(ledger.citations.values(), key=lambda c: (not c.edition, c.edition, _in_numerical_order(c.number)))
     for citation in ordered:
-        files.setdefault((citation.edition, citation.clause_id, citation.evidence), []).append(citation)
+        files.setdefault((citation.edition, citation.clause_id), []).append(citation)
     rows = []
-    for first, *others in files.values():
-        numbers = ", ".join(distinct(c.number for c in (first, *others) if c.number))
+    for citations in files.values():
+        first = citations[0]
+        numbers = ", ".join(distinct(citation.number for citation in citations if citation.number))
         title: Rich = [first.title, Span(f" ({OWN})", "strong")] if first.own else first.title
-        evidence = Span(EVIDENCE[first.evidence], "strong" if first.evidence == "unconfirmed" else "plain")
+        weakest = max((citation.evidence for citation in citations), key=list(EVIDENCE).index)
+        evidence = Span(EVIDENCE[weakest], "strong" if weakest == "unconfirmed" else "plain")
         cells = (first.edition or "—", numbers or "—", title, evidence if first.edition or first.own else "convenção")
         rows.append(Row((*cells, first.sha256[:_HASH_SHOWN])))
     if rows:
-        titles = {"Norma": 25, "Item": 28, "Assunto": 74, "Evidência": 23, "SHA-256": 21}
+        titles = {"Norma": 25, "Item": 24, "Assunto": 81, "Evidência": 23, "SHA-256": 21}
         note = (
             "Evidência diz com o que a cláusula foi conferida: o texto da norma, duas fontes secundárias, uma só, ou "
             f"nenhuma (não confirmado). SHA-256: os {_HASH_SHOWN} primeiros dígitos do resumo do arquivo da cláusula."

@@ -17,7 +17,7 @@ NOT_REVIEWED = (
 
 def _who(users: Users, members: Mapping[str, MemberResult]) -> str:
     names = list(users)
-    if len(members) > 2 and len(names) * 2 > len(members) + 1 and all(name in members for name in names):
+    if len(members) > 1 and len(names) * 2 > len(members) + 1 and all(name in members for name in names):
         left = [name for name in members if name not in users]
         if len(left) <= _MOST_NAMED:
             return f"todas, exceto {', '.join(left)}" if left else "todas"
@@ -51,9 +51,9 @@ def materials(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
         for symbol in sorted(known, key=lambda symbol: (symbol.base.isupper(), symbol)):
             values += ["; ", Math((symbol, n.EQUALS, n.Value(known[symbol])))]
         who = _who(dict.fromkeys(sorted(users, key=order.__getitem__)), result.members)
-        rows.append(Row((name or "Dado por suas propriedades", values[1:] or "—", who)))
+        rows.append(Row((name or "Dado no projeto", values[1:] or "—", who)))
     if rows:
-        yield Table((Column("Material", 3), Column("Propriedades usadas", 7), Column("Barras", 5)), rows)
+        yield Table((Column("Material", 3), Column("Propriedades usadas", 8), Column("Barras", 4)), rows)
 
 
 def assumptions(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
@@ -65,7 +65,7 @@ def assumptions(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
     ]
     if rows:
         yield Paragraph("O projeto não dá os valores abaixo. Os resultados dependem dos que foram adotados.")
-        yield Table((Column("Dado", 6.5), Column("Adotado", 3.5), Column("Onde", 7)), rows)
+        yield Table((Column("Dado", 7.5), Column("Adotado", 3.5), Column("Onde", 6.5)), rows)
 
 
 def readings(ledger: Ledger) -> Iterator[Block]:
@@ -93,8 +93,7 @@ def limits(result: ProjectResult) -> Iterator[Block]:
     outside: Sequence[Rich] = [
         [
             Span(f"{standard.name}: ", "strong"),
-            "; ".join(item.rstrip(".") for item in distinct(standard.not_covered)),
-            ".",
+            " ".join(map(sentence, distinct(standard.not_covered))),
         ]
         for standard in result.standards
         if standard.not_covered

@@ -10,11 +10,12 @@ from lastro.design import result as r
 from lastro.engine.trace import Step
 from lastro.reports.document import Block, Contents, Document, Heading, Paragraph, Signature
 from lastro.reports.memorial import annexes, bases, summary
+from lastro.reports.memorial.data import data_blocks, is_datum
 from lastro.reports.memorial.exhibits import exhibit_blocks, steps_of
 from lastro.reports.memorial.ledger import Ledger
 from lastro.reports.memorial.member import member_blocks
-from lastro.reports.memorial.scribe import Scribe
-from lastro.reports.memorial.sheets import Sheets, data_table, is_datum, is_printed
+from lastro.reports.memorial.scribe import Scribe, is_shown
+from lastro.reports.memorial.sheets import Sheets
 
 Detail = Literal["summary", "governing", "full"]
 
@@ -62,15 +63,17 @@ def compose(result: r.ProjectResult, detail: Detail | None, date: datetime.date,
     heading = result.heading
     fields = _fields(heading, date)
     revision = f"Revisão {fields['revision']}" if fields.get("revision") else ""
+    memorial = _Memorial(result, detail)
     return Document(
         kind="Memorial de cálculo",
         title=heading.title or fields.get("work", ""),
         date=date,
-        blocks=list(_Memorial(result, detail).blocks(fields, recorded)),
+        blocks=list(memorial.blocks(fields, recorded)),
         fields=title_block(heading, date),
         logo=heading.logo,
         author=fields.get("engineer", ""),
         footer=" · ".join(filter(None, (revision, fields["date"], _program()))),
+        subjects=memorial.ledger.subjects,
     )
 
 
@@ -81,6 +84,7 @@ class _Memorial:
         self.anchors = {name: f"b{position + 1}" for position, name in enumerate(result.members)}
         self.worked = {member.name: self.anchors[member.name] for member in worked_through(result, detail)}
         self.ledger = Ledger()
+        self.tables = summary.Tables(self.members, self.anchors, self.worked, self.ledger.subjects)
         self.chapters = 0
 
     def blocks(self, fields: dict[str, str], recorded: bool) -> Iterator[Block]:
@@ -96,11 +100,11 @@ class _Memorial:
         yield Contents()
         yield from self._chapter("Introdução", self._own("introduction"))
         if self.members:
-            tables = [
-                summary.summary_table(self.members, self.anchors),
-                *summary.pending_table(self.members, self.worked),
+            answer = [
+                self.tables.members(),
+                *self.tables.pending(),
             ]
-            yield from self._chapter("Resumo", tables)
+            yield from self._chapter("Resumo", answer)
         materials = [*self._own("materials"), *bases.materials(result, ledger)]
         yield from self._chapter("Normas e materiais", [*bases.standards(result), *materials])
         yield from self._chapter("Ações e combinações", actions, opening)
@@ -145,18 +149,16 @@ class _Memorial:
 
     def _exhibits(self, exhibits: Sequence[r.Exhibit], prefix: str) -> list[tuple[str, list[Block]]]:
         steps = steps_of(exhibits)
-        scribe = Scribe(prefix)
-        scribe.enrol(filter(is_printed, steps))
+        scribe = Scribe(prefix, filter(is_shown, steps))
         sheets = Sheets(scribe, filter(is_datum, steps))
-        self.ledger.note_symbols(steps)
+        self.ledger.note_printed(scribe)
         seen: set[Step] = set()
         parts = []
         for exhibit in exhibits:
             own = steps_of([exhibit], seen)
             self.ledger.note_steps(exhibit.title, own)
-            data = [step for step in own if is_datum(step)]
-            tables = [data_table(data, scribe, "")] if data else []
-            parts.append((exhibit.title, list(exhibit_blocks(exhibit, sheets, tables)) or [Paragraph("—")]))
+            data = data_blocks([step for step in own if is_datum(step) and is_shown(step)], scribe)
+            parts.append((exhibit.title, list(exhibit_blocks(exhibit, sheets, data))))
         return parts
 
     def _members(self, chapter: int) -> Iterator[Block]:
@@ -173,7 +175,7 @@ class _Memorial:
         if tabled and self.worked:
             yield Heading(2, "Demais barras", "demais", f"{chapter}.{len(self.worked) + 1}")
         if tabled:
-            yield summary.checks_table(tabled, self.anchors)
+            yield self.tables.checks(tabled)
 
 
 def _signature(fields: dict[str, str]) -> Signature:

@@ -12,6 +12,9 @@ from lastro.reports.memorial.pictures import drawing_picture
 from lastro.reports.memorial.scribe import Scribe, is_number, value_text
 from lastro.reports.memorial.sheets import Sheets
 
+# A table so long, and so narrow in letters, is set in two halves side by side.
+_MANY_ROWS, _NARROW = 12, 48
+
 
 def steps_of(exhibits: Iterable[r.Exhibit], seen: set[Step] | None = None) -> list[Step]:
     return list(chain((step for exhibit in exhibits for step in exhibit.steps), seen))
@@ -38,6 +41,11 @@ def _table(table: r.Table, scribe: Scribe) -> Table:
         columns.append(
             Column(title, 3 + min(longest, 24) + max(longest - 24, 0) ** 0.7, "right" if figures else "left")
         )
+    if len(rows) >= _MANY_ROWS and sum(column.share for column in columns) <= _NARROW:
+        half = (len(rows) + 1) // 2
+        rest = [*(row.cells for row in rows[half:]), [""] * len(columns)]
+        rows = [Row((*left.cells, *right)) for left, right in zip(rows[:half], rest, strict=False)]
+        columns *= 2
     return Table(columns, rows, table.title, table.note)
 
 

@@ -6,6 +6,7 @@ from lastro.design.result import CheckWorkings, MemberResult
 from lastro.engine.trace import Citation, Step, chain
 from lastro.grammar import tree as t
 from lastro.grammar.units import STRESS
+from lastro.reports.document import Subject
 from lastro.reports.maths import nodes as n
 from lastro.reports.memorial.scribe import Scribe, is_number, symbol_of, value_text
 
@@ -16,11 +17,12 @@ Users = dict[str, None]
 class Ledger:
     def __init__(self) -> None:
         self.assumptions: dict[tuple[str, n.Line | str], Users] = {}
-        self.readings: dict[tuple[str, str], Users] = {}
+        self.readings: dict[tuple[str, str], None] = {}
         self.materials: dict[tuple[str, tuple[tuple[n.Name, str], ...]], Users] = {}
         self.citations: dict[tuple[str, str, str, str], Citation] = {}
-        self.symbols: dict[tuple[n.Name, str], Step] = {}
-        self._scribe = Scribe("")
+        self.symbols: dict[tuple[n.Name, str], None] = {}
+        self.subjects: dict[str, Subject] = {}
+        self._scribe = Scribe()
 
     def note_tabled(self, member: MemberResult) -> None:
         """A member that is not worked through has assumptions too. Its traces are not kept."""
@@ -31,25 +33,29 @@ class Ledger:
     def note_member(self, member: MemberResult, checks: Iterable[CheckWorkings], steps: Sequence[Step]) -> None:
         self.note_steps(member.name, steps)
         for check, workings in zip(member.checks.values(), checks, strict=True):
-            self._note(member.name, check.citation, workings.readings)
+            self._note(check.citation, workings.readings)
         properties = sorted({(symbol_of(step), value_text(step)) for step in steps if _is_material(step)})
         self.materials.setdefault((member.material or "", tuple(properties)), {})[member.name] = None
 
     def note_steps(self, user: str, steps: Iterable[Step]) -> None:
         for step in steps:
-            self._note(user, step.citation, step.readings)
+            # The file that merely declares an input is no clause applied.
+            if step.kind != "given":
+                self._note(step.citation, step.readings)
             if step.kind == "default" and step.value is not None:
                 self.assumptions.setdefault((step.name, self._assumed(step)), {})[user] = None
 
-    def note_symbols(self, steps: Iterable[Step]) -> None:
-        for step in filter(is_number, steps):
-            self.symbols.setdefault((symbol_of(step), step.name), step)
+    def note_printed(self, scribe: Scribe, member: str = "") -> None:
+        for step, anchor in scribe.anchors.items():
+            self.subjects[anchor] = Subject(member, "", step)
+            if is_number(step):
+                self.symbols[symbol_of(step), step.name] = None
 
-    def _note(self, user: str, citation: Citation | None, readings: Iterable[str]) -> None:
+    def _note(self, citation: Citation | None, readings: Iterable[str]) -> None:
         if citation:
             self.citations[citation.edition, citation.number, citation.clause_id, citation.evidence] = citation
         for reading in readings:
-            self.readings.setdefault((reading, str(citation or "")), {})[user] = None
+            self.readings[reading, str(citation or "")] = None
 
     def _assumed(self, step: Step) -> n.Line | str:
         """The rule rather than its figure, which differs from member to member."""

@@ -1,10 +1,11 @@
 """Drawings and plots as pictures of the document."""
 
+from collections.abc import Iterator, Sequence
 from importlib import import_module
 
 from lastro.design.result import Drawing, Plot, SectionSummary
-from lastro.reports.document import Picture
-from lastro.reports.drawings import plot as plots
+from lastro.reports.document import Beside, Block, Picture
+from lastro.reports.drawings.plot import Axis, plot_svg
 from lastro.reports.drawings.section import section_svg
 from lastro.reports.memorial.scribe import symbol_of
 from lastro.reports.memorial.words import cited
@@ -19,7 +20,14 @@ def section_picture(section: SectionSummary) -> Picture | None:
     return Picture(svg, section.name) if svg else None
 
 
-def plot_picture(plot: Plot) -> Picture:
-    axes = (plots.Axis(symbol_of(step), step.unit) for step in (plot.x, plot.y))
-    title = f"{plot.title} ({cited(plot.citation)})"
-    return Picture(plots.plot_svg(*axes, curve=plot.curve, point=plot.point), title)
+def plot_blocks(plots: Sequence[Plot]) -> Iterator[Block]:
+    """In rows of two, or of three where that leaves none alone."""
+    abreast = 2 if len(plots) in (1, 2, 4) else 3
+    pictures = []
+    for plot in plots:
+        x, y = (Axis(symbol_of(step), step.unit) for step in (plot.x, plot.y))
+        svg = plot_svg(x, y, plot.curve, plot.point, width=168 // abreast)
+        pictures.append(Picture(svg, f"{plot.title} ({cited(plot.citation)})"))
+    for start in range(0, len(pictures), abreast):
+        row = pictures[start : start + abreast]
+        yield Beside(row) if len(row) > 1 else row[0]

@@ -1,6 +1,7 @@
 """Writing one step: its symbol, its value, and the line that leads from one to the other."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from lastro.engine.trace import Step
 from lastro.grammar import tree as t
@@ -16,6 +17,13 @@ _ZERO = n.Value("0")
 
 def is_number(step: Step) -> bool:
     return isinstance(step.value, float | int) and not isinstance(step.value, bool)
+
+
+def is_shown(step: Step) -> bool:
+    """Left out are the program's own switches, and the steps that have no value because an earlier one has none."""
+    if step.value is None:
+        return all(used.value is not None for used in (*step.tested, *step.operands))
+    return not (step.origin and step.origin.kind == "program" and isinstance(step.value, str) and not step.context)
 
 
 def symbol_of(step: Step) -> n.Name:
@@ -55,18 +63,13 @@ def sources(formula: t.Expr, worked: t.Expr) -> dict[str, Step]:
 class Scribe:
     """Writes the steps of one part of the memorial, and knows where each of them is printed."""
 
-    def __init__(self, prefix: str) -> None:
-        self.prefix = prefix
-        self.anchors: dict[object, str] = {}
+    def __init__(self, prefix: str = "", printed: Iterable[Step] = ()) -> None:
+        self.anchors = {step: f"{prefix}-{position}" for position, step in enumerate(printed, 1)}
         self._blocks: dict[n.Name, set[str]] = {}
-
-    def enrol(self, steps: Iterable[Step]) -> None:
-        """These steps will be printed, so operands may link to them."""
-        for step in steps:
-            self.anchors.setdefault(step, f"{self.prefix}-{len(self.anchors) + 1}")
+        for step in self.anchors:
             self._blocks.setdefault(symbol_of(step), set()).add(step.context)
 
-    def link(self, step: object) -> str:
+    def link(self, step: Any) -> str:
         return self.anchors.get(step, "")
 
     def name(self, step: Step, context: str = "") -> n.Name:

@@ -1,12 +1,12 @@
 """The answer: every member's verdict, what fails or is not covered, and the members that are only tabled."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 from lastro.design.result import CheckResult, MemberResult, ProjectResult, Status
 from lastro.grammar import tree as t
-from lastro.reports.document import STATUS_WORDS, Column, Gauge, Math, Rich, Row, Span, Table, Verdict
-from lastro.reports.maths.nodes import Value
+from lastro.reports.document import STATUS_WORDS, Column, Gauge, Rich, Row, Span, Subject, Table, Verdict
 from lastro.reports.maths.rounding import figures_to_compare, quantity, utilization
 from lastro.reports.memorial.member import check_anchor
 from lastro.reports.memorial.words import capital, cited, counted, listing, sentence
@@ -47,48 +47,6 @@ def _status(status: Status) -> Span:
     return Span(STATUS_WORDS[status], "plain" if status == "pass" else "strong")
 
 
-def _gauge(ratio: float | None) -> Rich:
-    return "—" if ratio is None else Gauge(utilization(ratio), ratio)
-
-
-def _stands_out(status: Status) -> bool:
-    return status in ("fail", "not_covered")
-
-
-def summary_table(members: Sequence[MemberResult], anchors: Mapping[str, str]) -> Table:
-    combined = any(member.governing and member.governing.combination for member in members)
-    columns = [Column("Barra", 26), Column("Seção", 24), Column("Verificação determinante", 35), Column("Item", 30)]
-    columns += [Column("Combinação", 24)] * combined + [Column("Aproveitamento", 28), Column("Situação", 24)]
-    rows = []
-    for member in members:
-        check = member.governing
-        cells: list[Rich] = [
-            Span(member.name, link=anchors.get(member.name, "")),
-            member.section.name if member.section else "—",
-            capital(check.title) if check else "Nenhuma se aplica",
-            cited(check.citation) if check else "",
-            *[(check and check.combination) or "—"] * combined,
-            _gauge(member.utilization),
-            _status(member.status),
-        ]
-        rows.append(Row(cells, alert=_stands_out(member.status)))
-    return Table(columns, rows, note="Aproveitamento: solicitação dividida pela resistência ou pelo limite.")
-
-
-def pending_table(members: Sequence[MemberResult], worked: Mapping[str, str]) -> Iterator[Table]:
-    """Every check that does not simply pass, whether or not it governs its member."""
-    rows = []
-    for member in members:
-        for position, check in enumerate(member.checks.values()):
-            if check.status != "pass":
-                link = check_anchor(worked[member.name], position) if member.name in worked else ""
-                cells = (member.name, Span(capital(check.title), link=link), cited(check.citation), _reason(check))
-                rows.append(Row((*cells, _status(check.status)), alert=_stands_out(check.status)))
-    if rows:
-        titles = {"Barra": 26, "Verificação": 35, "Item": 30, "Motivo": 55, "Situação": 24}
-        yield Table([Column(*pair) for pair in titles.items()], rows, "Pendências")
-
-
 def _figures(check: CheckResult) -> list[str]:
     if check.demand is None or check.capacity is None:
         return ["—" if value is None else quantity(value, check.unit) for value in (check.demand, check.capacity)]
@@ -104,28 +62,76 @@ def _reason(check: CheckResult) -> str:
     return f"{demand} > {capacity} (aproveitamento {utilization(check.utilization)}){combination}."
 
 
-def checks_table(members: Sequence[MemberResult], anchors: Mapping[str, str]) -> Table:
-    """A row for each check of the members that are not worked through."""
-    combined = any(check.combination for member in members for check in member.checks.values())
-    columns = [
-        Column("Barra", 20),
-        Column("Verificação", 35),
-        Column("Item", 30),
-        *[Column("Combinação", 22)] * combined,
-    ]
-    columns += [Column("Solicitação", 21, "right"), Column("Resistência", 21, "right")]
-    columns += [Column("Aprov.", 12, "right"), Column("Situação", 24)]
-    rows = []
-    for member in members:
-        for position, check in enumerate(member.checks.values()):
+@dataclass
+class Tables:
+    """`anchors` has every member's, and `worked` names those that are worked through. Rows go into `subjects`."""
+
+    all_members: Sequence[MemberResult]
+    anchors: Mapping[str, str]
+    worked: Container[str]
+    subjects: dict[str, Subject]
+
+    def _row(self, cells: Sequence[Rich], status: Status, anchor: str, member: str, check: str = "") -> Row:
+        self.subjects[anchor] = Subject(member, check)
+        return Row(cells, anchor, alert=status in ("fail", "not_covered"))
+
+    def _link(self, member: MemberResult) -> str:
+        anchor = self.anchors[member.name]
+        return anchor if member.name in self.worked else check_anchor(anchor, 0) * bool(member.checks)
+
+    def members(self) -> Table:
+        combined = any(check.combination for member in self.all_members if (check := member.governing))
+        columns = [Column("Barra", 27), Column("Seção", 22), Column("Verificação determinante", 37)]
+        columns += [Column("Item", 22 if combined else 33), *[Column("Combinação", 29)] * combined]
+        columns += [Column("Aproveitamento", 27 + 2 * combined), Column("Situação", 25 + combined)]
+        rows = []
+        for member in self.all_members:
+            check = member.governing
             cells: list[Rich] = [
-                Span(member.name, "quiet" if position else "strong"),
-                capital(check.title),
-                cited(check.citation),
-                *[check.combination or "—"] * combined,
-                *(Math((Value(figure),)) for figure in _figures(check)),
-                "—" if check.utilization is None else utilization(check.utilization),
-                _status(check.status),
+                Span(member.name, link=self._link(member)),
+                member.section.name if member.section else "—",
+                capital(check.title) if check else "Nenhuma se aplica",
+                cited(check.citation) if check else "",
+                *[(check and check.combination) or "—"] * combined,
+                "—" if member.utilization is None else Gauge(utilization(member.utilization), member.utilization),
+                _status(member.status),
             ]
-            rows.append(Row(cells, "" if position else anchors[member.name], _stands_out(check.status)))
-    return Table(columns, rows)
+            rows.append(self._row(cells, member.status, f"r-{self.anchors[member.name]}", member.name))
+        return Table(columns, rows, note="Aproveitamento: solicitação dividida pela resistência ou pelo limite.")
+
+    def pending(self) -> Iterator[Table]:
+        """Every check that does not simply pass, whether or not it governs its member."""
+        rows = []
+        for member in self.all_members:
+            for position, (key, check) in enumerate(member.checks.items()):
+                if check.status != "pass":
+                    link = check_anchor(self.anchors[member.name], position)
+                    title = Span(capital(check.title), link=link)
+                    cells = (member.name, title, cited(check.citation), _reason(check), _status(check.status))
+                    rows.append(self._row(cells, check.status, f"p-{link}", member.name, key))
+        if rows:
+            titles = {"Barra": 27, "Verificação": 35, "Item": 34, "Motivo": 53, "Situação": 26}
+            yield Table([Column(*pair) for pair in titles.items()], rows, "Pendências")
+
+    def checks(self, members: Sequence[MemberResult]) -> Table:
+        """A row for each check of the members that are not worked through."""
+        combined = any(check.combination for member in members for check in member.checks.values())
+        columns = [Column("Barra", 20), Column("Verificação", 35), Column("Item", 22 if combined else 34)]
+        columns += [Column("Combinação", 26)] * combined
+        columns += [Column("Solicitação", 21, "right"), Column("Resistência", 21, "right")]
+        columns += [Column("Aprov.", 12, "right"), Column("Situação", 26)]
+        rows = []
+        for member in members:
+            for position, (key, check) in enumerate(member.checks.items()):
+                cells: list[Rich] = [
+                    Span(member.name, "quiet" if position else "strong"),
+                    capital(check.title),
+                    cited(check.citation),
+                    *[check.combination or "—"] * combined,
+                    *_figures(check),
+                    "—" if check.utilization is None else utilization(check.utilization),
+                    _status(check.status),
+                ]
+                anchor = check_anchor(self.anchors[member.name], position)
+                rows.append(self._row(cells, check.status, anchor, member.name, key))
+        return Table(columns, rows)

@@ -61,7 +61,8 @@ def origin_text(origin: Origin | None) -> str:
         return ""
     if origin.place is None:
         return origin.detail or _ORIGINS[origin.kind]
-    return f"{origin.detail} ({where(origin.place)})" if origin.detail else where(origin.place)
+    # A detail of one word is only the key that the line has.
+    return f"{origin.detail} ({where(origin.place)})" if " " in origin.detail else where(origin.place)
 
 
 def cited(citation: Citation | None) -> str:

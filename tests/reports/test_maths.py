@@ -90,7 +90,7 @@ def test_figures_keep_their_units_and_brackets(formula, figure, printed):
         (0.1 + 0.2, "", "0,3"),
         (3e-16, "cm", "0 cm"),
         (30.0, "deg", "30°"),
-        (0.02, "1/cm", "0,02 1/cm"),
+        (0.02, "1/cm", "0,02 cm⁻¹"),
     ],
 )
 def test_quantity(value, unit, printed):

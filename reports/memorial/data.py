@@ -1,0 +1,88 @@
+"""Where the chains end: inputs, section properties and assumptions, each with its origin."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from lastro.design.result import SectionSummary
+from lastro.engine.trace import Step
+from lastro.grammar import tree as t
+from lastro.reports import document as d
+from lastro.reports.maths import nodes as n
+from lastro.reports.memorial.pictures import section_picture
+from lastro.reports.memorial.scribe import Scribe, is_number, value_text
+from lastro.reports.memorial.words import OWN, capital, distinct, origin_text, sentence
+
+_PROPERTIES_A_ROW = 3
+
+
+def is_datum(step: Step) -> bool:
+    """Whether it is listed with the data, rather than where it is used. Forces and list items vary, so they are not."""
+    if step.kind not in ("given", "default") or step.value is None or step.context:
+        return False
+    if step.kind == "default":
+        return not step.branches and isinstance(step.formula, t.Number | t.Symbol | t.Text | t.Figure | None)
+    dimension = step.unit.dimension
+    return not (dimension.force == 1 and dimension.length in (0, 1) and not dimension.time)
+
+
+def in_a_row(steps: Iterable[Step], scribe: Scribe) -> list[d.Inline]:
+    """Values one after another, each the target of its operands' links."""
+    return d.series(d.Target(scribe.link(step), _named(step, scribe)) for step in steps)
+
+
+def _named(step: Step, scribe: Scribe) -> d.Math | str:
+    return d.Math(scribe.equation(step)) if is_number(step) else f"{step.name}: {value_text(step)}"
+
+
+def origins(steps: Iterable[Step]) -> str:
+    return "; ".join(
+        distinct(origin_text(step.origin) for step in steps if step.origin and step.origin.detail != step.name)
+    )
+
+
+def data_blocks(steps: Sequence[Step], scribe: Scribe, section: SectionSummary | None = None) -> Iterator[d.Block]:
+    known = {id(given.origin) for given in section.properties.values()} if section else set()
+    of_section = dict.fromkeys(step for step in steps if step.kind == "given" and id(step.origin) in known)
+    picture = section and section_picture(section)
+    table = _properties(list(of_section), scribe) if of_section else None
+    if picture and table:
+        yield d.Beside((picture, table))
+    elif alone := picture or table:
+        yield alone
+    if others := [step for step in steps if step not in of_section]:
+        yield _inputs(others, scribe)
+
+
+def _inputs(steps: Sequence[Step], scribe: Scribe) -> d.Table:
+    def position(step: Step) -> tuple[bool, str, int]:
+        place = step.origin and step.origin.place
+        return (step.origin is None or step.origin.kind != "input", *((place.file, place.line) if place else ("", 0)))
+
+    rows, previous = [], ""
+    for step in sorted((step for step in steps if step.kind == "given"), key=position):
+        origin = origin_text(step.origin)
+        value = d.Math(scribe.equation(step)) if is_number(step) else value_text(step)
+        rows.append(d.Row((capital(step.name), value, "idem" if origin == previous else origin), scribe.link(step)))
+        previous = origin
+    note: list[d.Inline] = []
+    for own, label in ((False, "Hipóteses: "), (True, f"Hipóteses de {OWN}: ")):
+        assumed = [s for s in steps if s.kind == "default" and own == bool(s.citation and s.citation.own)]
+        note += [d.Span(label, "strong"), *in_a_row(assumed, scribe), ". "] if assumed else []
+    return d.Table((d.Column("Dado", 6), d.Column("Valor", 4), d.Column("Origem", 7.5)), rows, note=note)
+
+
+def _properties(steps: Sequence[Step], scribe: Scribe) -> d.Table:
+    """By symbol alone. Most come from one catalog row, which the note names once; each other origin gets a letter."""
+    numbers = sorted(filter(is_number, steps), key=lambda step: (step.unit.dimension.length, step.symbol.casefold()))
+    found = [text for text, _ in Counter(origin_text(step.origin) for step in numbers).most_common()]
+    marks = {text: f"({chr(ord('a') + index - 1)})" if index else "" for index, text in enumerate(found)}
+    cells: list[d.Rich] = []
+    for step in numbers:
+        mark = marks[origin_text(step.origin)]
+        line = (*scribe.equation(step), *[n.Word(f" {mark}")] * bool(mark))
+        cells.append(d.Target(scribe.link(step), d.Math(line)))
+    cells += [""] * (-len(cells) % _PROPERTIES_A_ROW)
+    rows = [d.Row(cells[start : start + _PROPERTIES_A_ROW]) for start in range(0, len(cells), _PROPERTIES_A_ROW)]
+    words = [d.Target(scribe.link(s), sentence(f"{s.name}: {value_text(s)}")) for s in steps if not is_number(s)]
+    note = d.series([*words, *(sentence(f"{marks[text] or 'Origem:'} {text}") for text in found)], " ")
+    return d.Table([d.Column("")] * _PROPERTIES_A_ROW, rows, "Propriedades da seção", note)
