@@ -1,0 +1,1 @@
+"""Example projects, which are also the templates of `lastro new`."""
