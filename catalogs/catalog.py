@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
-from functools import cache
+from functools import lru_cache
 from types import MappingProxyType
 
 from lastro.catalogs import angles
 from lastro.catalogs.names import Key, angle_keys, nearest, section_key, steel_key
 from lastro.catalogs.section import PROPERTY_UNITS, Section, Sheet
 from lastro.catalogs.shapes import FIGURES, work_out
-from lastro.catalogs.steels import Steel, all_steels, find_steel, steels_by_key
-from lastro.catalogs.tables import SHIPPED, Entry, read_shipped, read_user_table
+from lastro.catalogs.steels import STEELS, Steel, all_steels, find_steel, steels_by_key
+from lastro.catalogs.tables import SHIPPED, Entry, installed, read_shipped, read_user_table
 from lastro.grammar.errors import InputError, suggest
 from lastro.grammar.provenance import Given
 from lastro.grammar.quantities import format_quantity
@@ -21,9 +21,16 @@ _ROUNDING = 1.005
 
 
 class Catalog:
-    """The shipped tables, each read when a name first needs it, and the user's own, by file name and content."""
+    """The shipped tables, each read when a name first needs it, and the user's own, by file name and content.
 
-    def __init__(self, user_tables: Mapping[str, bytes] = MappingProxyType({})) -> None:
+    `consulted` are the shipped tables that it has looked in. In a replay, `shipped` takes the place of them all.
+    """
+
+    def __init__(
+        self, user_tables: Mapping[str, bytes] = MappingProxyType({}), shipped: Mapping[str, bytes] | None = None
+    ) -> None:
+        self.consulted: dict[str, bytes] = {}
+        self._shipped = shipped
         self._own = [entry for shown, content in user_tables.items() for entry in read_user_table(shown, content)]
         self._own_index: dict[Key, list[Entry]] = {}
         self._built: dict[tuple[Entry, Given | None], Section] = {}
@@ -54,14 +61,22 @@ class Catalog:
         return list(dict.fromkeys([*shipped, *(entry.family for entry in self._own if entry.family)]))
 
     def steel(self, name: str) -> Steel:
-        return find_steel(name)
+        return find_steel(name, self._table(STEELS))
 
     def has_steel(self, name: str) -> bool:
         """True also of a name that lacks its grade, which `steel` then asks for."""
-        return steel_key(name) in steels_by_key()
+        return steel_key(name) in steels_by_key(self._table(STEELS))
 
     def steels(self) -> list[Steel]:
-        return all_steels()
+        return all_steels(self._table(STEELS))
+
+    def _table(self, file: str) -> bytes:
+        if self._shipped is None or file in self._shipped:
+            self.consulted[file] = installed(file) if self._shipped is None else self._shipped[file]
+        return self.consulted.get(file, b"")
+
+    def _index(self, family: str) -> Mapping[Key, list[Entry]]:
+        return _shipped_index(family, self._table(SHIPPED[family].file)) if family else {}
 
     def _admit(self, entry: Entry) -> None:
         for key in dict.fromkeys(section_key(name) for name in (entry.name, *entry.listed("aliases"))):
@@ -73,10 +88,10 @@ class Catalog:
         self._build(entry, None)
 
     def _matches(self, key: Key) -> list[Entry]:
-        return self._own_index.get(key) or _shipped_index(_letters(key)).get(key, [])
+        return self._own_index.get(key) or self._index(_letters(key)).get(key, [])
 
     def _entries(self, family: str) -> list[Entry]:
-        shipped = read_shipped(SHIPPED[family]) if family in SHIPPED else ()
+        shipped = read_shipped(SHIPPED[family], self._table(SHIPPED[family].file)) if family in SHIPPED else ()
         return [entry for entry in (*shipped, *self._own) if entry.family == family]
 
     def _find(self, name: str) -> tuple[Entry, bool]:
@@ -92,7 +107,7 @@ class Catalog:
         raise InputError(f"'{name[:60]}' is not in the section catalogs", self._remedy(name, key, prefix))
 
     def _remedy(self, name: str, key: Key, prefix: str) -> str:
-        index = {**_shipped_index(_letters(key)), **self._own_index}
+        index = {**self._index(_letters(key)), **self._own_index}
         kin = {other: [entry.name for entry in index[other]] for other in index if other[:1] == key[:1]}
         near = nearest(key, kin) or get_close_matches(name[:60], [entry.name for entry in self._own])
         if not near and len(key) > 1:
@@ -139,10 +154,10 @@ def _keys(entry: Entry) -> Iterator[Key]:
         yield from angle_keys(name, entry.cells["b"], entry.cells["t"], entry.cells.get("mass", ""))
 
 
-@cache
-def _shipped_index(family: str) -> Mapping[Key, list[Entry]]:
+@lru_cache(maxsize=32)
+def _shipped_index(family: str, table: bytes) -> Mapping[Key, list[Entry]]:
     index: dict[Key, list[Entry]] = {}
-    for entry in read_shipped(SHIPPED[family]) if family else ():
+    for entry in read_shipped(SHIPPED[family], table):
         if entry.family == family:
             for key in dict.fromkeys(_keys(entry)):
                 index.setdefault(key, []).append(entry)

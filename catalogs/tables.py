@@ -1,12 +1,13 @@
 """Section tables in CSV: the ones that ship, and the user's own."""
 
 import csv
+import io
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -103,16 +104,20 @@ def family_of(name: str) -> str:
     return "2L" if key[:2] == (2, "L") else next((token for token in key if isinstance(token, str)), "")
 
 
-def shipped_rows(file: str) -> Iterator[tuple[Place, dict[str, str]]]:
-    with Path(__file__).with_name(file).open(encoding="utf-8", newline="") as stream:
-        for line, row in enumerate(csv.DictReader(stream), start=2):
-            yield Place(f"catalogs/{file}", line), row
-
-
 @cache
-def read_shipped(source: Source) -> tuple[Entry, ...]:
-    rows = list(shipped_rows(source.file))
-    columns = [_column(heading) for heading in rows[0][1]]
+def installed(file: str) -> bytes:
+    return Path(__file__).with_name(file).read_bytes()
+
+
+def shipped_rows(file: str, content: bytes) -> Iterator[tuple[Place, dict[str, str]]]:
+    for line, row in enumerate(csv.DictReader(io.StringIO(content.decode(), newline="")), start=2):
+        yield Place(f"catalogs/{file}", line), row
+
+
+@lru_cache(maxsize=32)
+def read_shipped(source: Source, content: bytes) -> tuple[Entry, ...]:
+    rows = list(shipped_rows(source.file, content))
+    columns = [_column(heading) for heading in rows[0][1]] if rows else []
     keys = ["h" if column.key == "d_flat" else column.key for column in columns]
     units = {key: column.unit for key, column in zip(keys, columns, strict=True)}
     return tuple(
@@ -183,7 +188,8 @@ def _shape_of(name: str, typed: str) -> str:
                 return shape
         raise InputError(f"'{typed}' is not a shape", suggest(typed, SHAPES))
     if (family := family_of(name)) in SHIPPED and section_key(name)[0] == family:
-        return next(entry.cells["shape"] for entry in read_shipped(SHIPPED[family]) if entry.family == family)
+        entries = read_shipped(SHIPPED[family], installed(SHIPPED[family].file))
+        return next(entry.cells["shape"] for entry in entries if entry.family == family)
     raise InputError(f"'{name}' has no shape", f"add a column 'shape' with one of: {', '.join(SHAPES)}.")
 
 

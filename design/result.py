@@ -187,6 +187,7 @@ class Sources:
     project: str  # the name of the project file in `files`
     files: Mapping[str, bytes]  # the user's files, named as the project names them
     clauses: Mapping[str, bytes]  # the shipped clause folders that were used, as `folder/file`
+    catalogs: Mapping[str, bytes] = field(default_factory=dict)  # the shipped tables that were looked in
 
 
 @dataclass(frozen=True)

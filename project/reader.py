@@ -31,11 +31,12 @@ def read_project(
     workspace: Workspace,
     *,
     shipped: Path | None = None,
+    tables: Mapping[str, bytes] | None = None,
     instead: Sequence[str] = (),
     folders: Sequence[Folder] = (),
     lenient: bool = False,
 ) -> Project:
-    """`file` names the project within the workspace. `shipped` replaces the shipped clause folders, for a replay.
+    """`file` names the project within the workspace. A replay gives the `shipped` clauses and catalog `tables`.
 
     To compare editions: those in `instead` replace the project's of the same subject, `folders` are laid over them, and
     with `lenient` a member's key that they have no use for is noted in `Project.ignored`.
@@ -50,7 +51,7 @@ def read_project(
         named = _words(fields, "standards")
         own = [*map(workspace.clause_folder, _words(fields, "clauses")), *folders]
         library = Library(own, [word.text for word in named], shipped)
-        catalog = Catalog({workspace.name(word): workspace.read(word) for word in _words(fields, "catalogs")})
+        catalog = Catalog({workspace.name(word): workspace.read(word) for word in _words(fields, "catalogs")}, tables)
         standards = _standards(library, named, instead, fields.place)
         project = Project(file, workspace, library, catalog, standards, fields.values, ignored=[] if lenient else None)
         _note_idle_folders(project, own, fields)
