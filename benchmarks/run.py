@@ -37,8 +37,10 @@ def timed(*works, runs=5):
 
 def process(output, *arguments):
     """Runs Python, and gives its peak memory in MB."""
+    # An installed package has its bytecode; a checkout may not.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(output.parent / "bytecode")}
     with output.open("wb") as stream, tempfile.TemporaryFile() as errors:
-        child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=stream, stderr=errors)
+        child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=stream, stderr=errors, env=environment)
         _, status, usage = os.wait4(child.pid, 0)
         if os.waitstatus_to_exitcode(status) not in (0, 1) or not output.stat().st_size:
             errors.seek(0)

@@ -1,15 +1,16 @@
 """The project's `forces_file`, and the forces that each member's `bars` take from it."""
 
+import math
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from lastro.engine.document import Entries, Node, Word
 from lastro.engine.fields import Fields, as_word, placed
 from lastro.grammar.errors import InputError
-from lastro.grammar.provenance import Given, Origin, Place
+from lastro.grammar.provenance import Given, Origin
 from lastro.grammar.quantities import format_number, format_quantity, parse_quantity
 from lastro.grammar.units import parse_unit
 from lastro.project.exports import sets
@@ -56,6 +57,7 @@ class Export:
         self.points = sets.points(table, self.action_cases)
         self.end_only = frozenset(end_only_bars(table).tolist())
         self.short_of_cases = frozenset(self._bars_short_of_cases().tolist())
+        self.case_names = [f"{case.name} (envoltória)" if case.bound else case.label for case in table.cases]
         self.alias = {bar: alias for alias, bar in table.aliases.items() if alias != table.bars[bar]}
         self._bars = Names([*((name, bar) for bar, name in enumerate(table.bars)), *table.aliases.items()])
         self._has_rows = ((np.diff(self.sets.starts) > 0) | (np.diff(self.points.starts) > 0)).tolist()
@@ -88,9 +90,7 @@ class Export:
 
     def where(self, row: int) -> str:
         """The bar and station of a row, in Portuguese."""
-        station = float(self.table.station[row])
-        at = "" if np.isnan(station) else f", x = {format_number(station)} cm"
-        return f"barra {self.bar_name(int(self.table.bar[row]))}{at}"
+        return f"barra {self.bar_name(self.table.bar.item(row))}{_station_text(self.table.station.item(row))}"
 
     def warnings(self) -> list[str]:
         """For the terminal. Ask once every member has claimed its bars."""
@@ -179,6 +179,11 @@ class Export:
         )
 
 
+@lru_cache(maxsize=4096)
+def _station_text(station: float) -> str:
+    return "" if math.isnan(station) else f", x = {format_number(station)} cm"
+
+
 def _read_negligible(fields: Fields) -> dict[str, float]:
     limits = {}
     if "negligible" in fields:
@@ -222,12 +227,8 @@ class BarForces:
 
     def name(self, index: int) -> str:
         """A set's combination, bar and station, in Portuguese."""
-        row = int(self._sets[0][0, index])
-        case = self.export.table.cases[self.export.table.case[row]]
-        return f"{f'{case.name} (envoltória)' if case.bound else case.label}, {self.export.where(row)}"
-
-    def place(self, index: int) -> Place:
-        return self.export.table.place(int(self._sets[0][0, index]))
+        export, row = self.export, self._sets[0].item(0, index)
+        return f"{export.case_names[export.table.case.item(row)]}, {export.where(row)}"
 
     def given(self, index: int) -> dict[str, Given]:
         """A set's forces, each with the file, sheet and row that it came from."""
