@@ -2,16 +2,22 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from copy import copy
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from lastro.engine import model as m
 from lastro.engine.cache import load_rulebook
-from lastro.engine.library import MANIFEST, Edition, Folder, Library, shipped_root
+from lastro.engine.document import Entries, Word
+from lastro.engine.fields import Fields
+from lastro.engine.library import MANIFEST, MANIFEST_KEYS, Edition, Folder, Library, shipped_root
+from lastro.engine.rulebook import Rulebook
 from lastro.grammar.errors import InputError
 from lastro.grammar.provenance import Place
 
 COMMON = "common"
+_ALONE = "Cláusulas do usuário"
 
 
 @dataclass(frozen=True)
@@ -26,7 +32,12 @@ class Selection:
     def name(self) -> str:
         if self.folder is None:
             return self.edition.name
-        return self.folder.shown + ("" if self.folder.shown == self.edition.name else f" ({self.edition.name})")
+        lies_over = self.edition.layers[0] is not self.folder
+        return self.folder.shown + (f" ({self.edition.name})" if lies_over else "")
+
+    @cached_property
+    def rulebook(self) -> Rulebook:
+        return load_rulebook(next(self.settings()))
 
     @property
     def clauses(self) -> list[m.Clause]:
@@ -59,37 +70,40 @@ def select(written: str, over: Sequence[str] = ()) -> Selection:
         return Selection(library, library.edition(path.resolve().name))
     folder = Folder(path, path.as_posix(), own=True)
     if folder.name or "extends" in folder.manifest:
-        library = Library([folder])
-        return Selection(library, library.edition(library.lies_over(folder)), folder)
-    return Selection(library, _inferred(library, folder, over), folder)
+        return _laid(folder)
+    return _inferred(library, folder, over)
 
 
-def _inferred(library: Library, folder: Folder, over: Sequence[str]) -> Edition:
-    """The edition that has its ids, and its numbers; a current one before a superseded one; the first that links."""
+def _laid(folder: Folder) -> Selection:
+    library = Library([folder])
+    return Selection(library, library.edition(library.lies_over(folder)), folder)
+
+
+def _inferred(library: Library, folder: Folder, over: Sequence[str]) -> Selection:
+    """The edition that has its ids and numbers, a current one before a superseded one; or none, if it stands alone."""
     own = folder.clauses.values()
 
-    def likeness(edition: Edition) -> tuple[int, int, bool, bool]:
+    def likeness(edition: Edition) -> tuple[int, int, bool]:
         twins = [(clause, edition.clauses[clause.id]) for clause in own if clause.id in edition.clauses]
         cited = sum(clause.number == twin.cite(twin.place).number for clause, twin in twins)
-        return len(twins), cited, any(c.checks for c in edition.clauses.values()), not edition.superseded_by
+        return len(twins), cited, not edition.superseded_by
 
     ranked = sorted(map(library.edition, over or library.names()), key=likeness, reverse=True)
-    ranked = [edition for edition in ranked if likeness(edition)[0] == likeness(ranked[0])[0]]
-    tried = [replace(edition, layers=(*edition.layers, folder)) for edition in ranked]
-    if not over and not likeness(ranked[0])[0]:
-        tried = [edition for edition in tried if any(c.checks and not c.own for c in edition.clauses.values())]
-        tried.append(Edition(folder.shown, "", folder.shown, (), "", (), (folder,)))
+    shared = likeness(ranked[0])[0]
+    ranked = [edition for edition in ranked if likeness(edition)[0] == shared]
+    ranked.sort(key=lambda edition: not any(clause.checks for clause in edition.clauses.values()))
+    manifests = [("extends", edition.name) for edition in ranked] + ([] if shared else [("edition", _ALONE)])
     errors = []
-    for edition in tried:
+    for key, name in manifests:
+        stated, place = copy(folder), Place(f"{folder.shown}/{MANIFEST}")
+        stated.manifest = Fields(Entries({key: Word(name, place)}, {key: place}, place), "the edition", MANIFEST_KEYS)
+        stated.name = stated.manifest.text("edition")
         try:
-            load_rulebook(next(Selection(library, edition).settings()))
+            selection = _laid(stated)
+            _ = selection.rulebook
         except InputError as error:
             errors.append(error)
         else:
-            return edition
+            return selection
     # The edition under which linking got furthest is the likeliest to be the one that was meant.
-    clashes = [error for error in errors if "already" in error.cause]
-    error = max(errors[-1:] if clashes and not over else errors, key=lambda error: error.place or Place(""))
-    if len(tried) == 1:
-        raise error
-    raise InputError(error.cause, f"{error.remedy} An {MANIFEST} with `extends` names its edition.", error.place)
+    raise max(errors, key=lambda error: ("already" not in error.cause, error.place or Place("")))

@@ -49,12 +49,11 @@ def lint(target: Target = None) -> None:
 @clauses.command()
 def test(target: Target = None) -> None:
     """Run the examples that the clauses carry."""
-    from lastro.engine.cache import load_rulebook
     from lastro.engine.examples import run_example
 
     failed = 0
     for selection in _selected(target):
-        rulebook = load_rulebook(next(selection.settings()))
+        rulebook = selection.rulebook
         runs = [run_example(rulebook, clause, example) for clause in selection.clauses for example in clause.examples]
         faulty = [run for run in runs if run.faults]
         for run in faulty:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from lastro.engine import rulebook as r
+from lastro.engine.graph import mentioned
 from lastro.engine.lint.findings import Finding, shown
-from lastro.engine.lint.graph import mentioned
 from lastro.engine.lint.samples import Survey
-from lastro.engine.lint.spans import Spans
 from lastro.engine.lint.worlds import World, Worlds
+from lastro.engine.spans import Spans
 from lastro.grammar.printer import to_text
 
 Seed = Mapping[Any, float]

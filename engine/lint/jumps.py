@@ -14,11 +14,12 @@ import numpy as np
 
 from lastro.engine import rulebook as r
 from lastro.engine.arrays import ArrayPass
+from lastro.engine.examples import first_items
+from lastro.engine.graph import mentioned
 from lastro.engine.lint.findings import Finding, shown
-from lastro.engine.lint.graph import mentioned
-from lastro.engine.lint.samples import Sample, Survey, first_items
-from lastro.engine.lint.spans import declared_span
+from lastro.engine.lint.samples import Sample, Survey
 from lastro.engine.records import Cursor, held, plain
+from lastro.engine.spans import declared_span
 
 LARGEST_JUMP = 0.02
 _FACTORS = np.geomspace(0.01, 100, 161)
@@ -106,7 +107,8 @@ class _Sweep:
             sides = slice(column, column + 2)
             (first, before), (second, after) = sorted(zip(case[row, sides], value[row, sides], strict=True))
             around = {node: values[row, sides].tolist() for node, values in zip(symbols, tested, strict=True)}
-            if 0 <= first != second and all(_holds_still(*pair) for pair in around.values()):
+            neighbours = 0 <= first != second and not _range_between(self._node.ways[first : second + 1])
+            if neighbours and all(_holds_still(*pair) for pair in around.values()):
                 step = abs(after - before)
                 size = step / max(abs(before), abs(after)) if step > _SAME * scale[row] else 0.0
                 where = self._where(around, (self._node.ways[first], self._node.ways[second]))
@@ -116,6 +118,12 @@ class _Sweep:
     def _where(around: Mapping[r.Node, list[Any]], ways: Sequence[r.Way]) -> str:
         named = [(node, around[node][0]) for node in mentioned(way.when for way in ways) if node in around]
         return ", ".join(f"{n.symbol} = {shown(n, v)}" for n, v in named if isinstance(v, float) and np.isfinite(v))
+
+
+def _range_between(ways: Sequence[r.Way]) -> bool:
+    """Whether the first and last touch only because a range between them has shrunk to nothing."""
+    tested = set(mentioned([ways[0].when]))
+    return any(way.when and way.when.op == "compare" and tested & set(mentioned([way.when])) for way in ways[1:-1])
 
 
 def _holds_still(before: Any, after: Any) -> bool:

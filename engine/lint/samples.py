@@ -7,9 +7,8 @@ from typing import Any
 
 from lastro.engine import model as m
 from lastro.engine import rulebook as r
-from lastro.engine.examples import example_tracer, run_example
-from lastro.engine.lint.graph import Mention, all_mentions, mentions_by
-from lastro.engine.records import Cursor, Record
+from lastro.engine.examples import example_tracer, first_items, run_example
+from lastro.engine.graph import Mention, all_mentions, mentions_by
 from lastro.engine.tracer import Tracer
 from lastro.grammar.provenance import Place
 
@@ -26,14 +25,6 @@ class Sample:
 
     def value(self, node: r.Node) -> Any:
         return self.tracer.step(node, first_items(self.tracer.record)).value
-
-
-def first_items(record: Record) -> Cursor:
-    cursor: dict[str, tuple[int, Record]] = {}
-    for name, entry in record.items():
-        if isinstance(entry, list) and entry:
-            cursor |= {name: (0, entry[0]), **first_items(entry[0])}
-    return cursor
 
 
 class Survey:

@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from lastro.engine import rulebook as r
-from lastro.engine.lint.graph import mentioned, subterms
-from lastro.engine.lint.spans import Spans
+from lastro.engine.graph import mentioned, subterms
 from lastro.engine.searches import bisect
+from lastro.engine.spans import Spans
 from lastro.grammar import numeric
 
 # A node's value, or under (node, GIVEN) whether the input was given.

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 
 from lastro.engine import rulebook as r
-from lastro.engine.lint.graph import mentioned
+from lastro.engine.graph import mentioned
 from lastro.engine.trace import Stop
 from lastro.grammar import tree as t
 
