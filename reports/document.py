@@ -71,10 +71,10 @@ class Bullets:
 
 
 class Column(NamedTuple):
-    """`share` is its width relative to the other columns."""
+    """`share` is its width relative to the other columns. Without one, all are fitted to their text."""
 
     title: str
-    share: float = 1
+    share: float = 0
     align: Literal["left", "right", "center"] = "left"
 
 
@@ -98,6 +98,7 @@ class Picture:
 
     svg: str
     title: str
+    captioned: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -227,7 +228,7 @@ def contents_of(blocks: Iterable[Block]) -> Iterator[Rich]:
                 yield from (cell for row in block.rows for cell in row.cells)
                 yield block.note
             case Picture():
-                yield block.title
+                yield block.title * block.captioned
             case Beside():
                 yield from contents_of(block.parts)
             case Sheet():

@@ -13,6 +13,7 @@ from lastro.design.result import Status
 from lastro.grammar.errors import InputError
 from lastro.reports import document as d
 from lastro.reports.fonts import FAMILIES, FAMILY, Face
+from lastro.reports.formats.columns import field_shares, shares
 from lastro.reports.maths.nodes import Line
 
 RECORD_NAME = "lastro-record.zip"
@@ -74,17 +75,6 @@ def with_fonts(svg: str) -> str:
     return svg.replace("<svg ", f'<svg font-family="{FAMILIES}" ', 1)
 
 
-def shares(columns: Sequence[d.Column]) -> list[float]:
-    """Each column's part of the table's width."""
-    total = sum(column.share for column in columns)
-    return [column.share / total for column in columns]
-
-
-def field_shares(count: int) -> list[float]:
-    """The same for a row of the title block, whose first field takes half of it."""
-    return [1.0] if count == 1 else [0.5, *[0.5 / (count - 1)] * (count - 1)]
-
-
 def id_of(anchor: str) -> str:
     return f' id="{anchor}"' if anchor else ""
 
@@ -101,7 +91,7 @@ class Markup:
     """A subclass says how mathematics and pictures are shown. `room` is a share of the text's width."""
 
     # The share of a sheet's width that its formulas have.
-    FORMULAS = 0.69
+    FORMULAS = 0.675
 
     def __init__(self, document: d.Document) -> None:
         self.document = document
@@ -130,7 +120,7 @@ class Markup:
 
     def rich(self, content: d.Rich, room: float = 1, displayed: bool = False) -> str:
         if isinstance(content, str):
-            return escape(content, False)
+            return escape(content, False).replace("\n", "<br>")
         match content:
             case d.Math():
                 return self.math(content.line, room, displayed)
@@ -156,14 +146,15 @@ class Markup:
             case d.Heading():
                 return self._heading(block)
             case d.Paragraph():
-                text = self.rich(block.content).replace("\n", "<br>")
+                text = self.rich(block.content)
                 return f'<p class="note">{text}</p>' if block.minor else f"<p>{text}</p>"
             case d.Bullets():
                 return f"<ul>{''.join(f'<li>{self.rich(item, 0.95)}</li>' for item in block.items)}</ul>"
             case d.Table():
                 return self.table(block, room)
             case d.Picture():
-                return f"<figure>{self.image(block)}<figcaption>{escape(block.title)}</figcaption></figure>"
+                caption = f"<figcaption>{escape(block.title)}</figcaption>" * block.captioned
+                return f"<figure>{self.image(block)}{caption}</figure>"
             case d.Beside():
                 kind = "even" if isinstance(block.parts[-1], d.Picture) else "uneven"
                 parts = "".join(f"<div>{self.block(part, 0.6)}</div>" for part in block.parts)
@@ -196,7 +187,7 @@ class Markup:
         return f'<nav id="sumario" aria-label="Sumário"><p class="label">Sumário</p><div>{entries}</div></nav>'
 
     def table(self, table: d.Table, room: float) -> str:
-        widths = shares(table.columns)
+        widths = shares(table, room)
         classes = ["" if column.align == "left" else f' class="{column.align}"' for column in table.columns]
         head = "".join(
             f'<th{kind} style="width:{100 * width:.1f}%">{escape(column.title)}</th>'

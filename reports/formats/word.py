@@ -17,7 +17,8 @@ from lastro.design.result import Status
 from lastro.reports import document as d
 from lastro.reports.fonts import FACES, font_data, font_file
 from lastro.reports.formats import wordml as w
-from lastro.reports.formats.markup import field_shares, logo_size, printable, shares, svg_size, with_fonts
+from lastro.reports.formats.columns import field_shares, shares
+from lastro.reports.formats.markup import logo_size, printable, svg_size, with_fonts
 from lastro.reports.maths.breaking import break_line
 from lastro.reports.maths.nodes import is_flat
 from lastro.reports.maths.omml import omml
@@ -89,7 +90,8 @@ class _Body:
                 return self._table(block, width)
             case d.Picture():
                 picture = self._picture(self._png(block.svg), *svg_size(block.svg), block.title)
-                return w.paragraph(picture, "Tabela", "center", keep=True) + w.paragraph(w.run(block.title), "Caption")
+                caption = w.paragraph(w.run(block.title), "Caption") * block.captioned
+                return w.paragraph(picture, "Tabela", "center", keep=block.captioned) + caption
             case d.Beside():
                 even = isinstance(block.parts[-1], d.Picture)
                 widths = [width / len(block.parts)] * len(block.parts) if even else [0.39 * width, 0.61 * width]
@@ -151,7 +153,9 @@ class _Body:
         return "".join(parts)
 
     def _table(self, table: d.Table, width: float) -> str:
-        columns = [(column, width * share) for column, share in zip(table.columns, shares(table.columns), strict=True)]
+        columns = [
+            (column, width * share) for column, share in zip(table.columns, shares(table, width / _WIDTH), strict=True)
+        ]
         edges = w.borders(top=8, bottom=4)
         head = (
             w.cell(w.paragraph(w.run(column.title, "<w:b/>"), "Tabela", column.align, keep=True), room, edges=edges)

@@ -19,7 +19,7 @@ from lastro.reports.memorial.words import capital, cited
 # A number goes with the text that the memorial prints for it, which says how many decimals to show.
 Cell = str | tuple[float, str] | None
 
-_MEMBER = {"Barra": 24, "Grupo": 12, "Seção": 20, "Material": 18}
+_MEMBER = {"Elemento": 24, "Grupo": 12, "Seção": 20, "Material": 18}
 _CHECK = {"Verificação": 36, "Chave": 18, "Item": 24, "Combinação": 22, "Solicitação": 12, "Resistência": 12}
 _VERDICT = {"Unidade": 9, "Aproveitamento": 17, "Situação": 22, "Motivo": 40, "Desde que": 40, "Não verificado": 40}
 _GOVERNING = {"Verificação determinante": 36, "Item": 24, "Aproveitamento": 17, "Situação": 22, "Nota": 50}
@@ -75,7 +75,7 @@ def write_workbook(result: ProjectResult, date: datetime.date) -> bytes:
     created = datetime.datetime.combine(date, datetime.time())
     book.set_properties({"title": printable(result.heading.title), "created": created})
     _add_sheet(book, "Verificações", _MEMBER | _CHECK | _VERDICT, _checks(result))
-    _add_sheet(book, "Barras", _MEMBER | _GOVERNING, _members(result))
+    _add_sheet(book, "Elementos", _MEMBER | _GOVERNING, _members(result))
     _add_sheet(book, "Projeto", {"Campo": 22, "Valor": 120}, _about(result, date))
     book.close()
     return data.getvalue()

@@ -1,14 +1,17 @@
 """A line of mathematics for a browser: MathML, or ordinary text where that is enough."""
 
+import html
 from functools import lru_cache
-from html import escape
 
 from lastro.reports.maths import nodes as n
 from lastro.reports.maths.breaking import break_line, split
 from lastro.reports.maths.nodes import Line, Node, is_flat, slants, spaced
 
-_SURELY_FITS = 700
-_WIDEST = 36
+escape = lru_cache(maxsize=8192)(html.escape)
+
+# In ems, and the letters that surely fit in it.
+_WIDEST = 38
+_SURELY_FIT = 70
 
 
 def mathml(line: Line) -> str:
@@ -16,12 +19,29 @@ def mathml(line: Line) -> str:
     parts = []
     for term in split(line, ("relation", "sum")):
         markup = "".join(map(_element, term))
-        # Measuring is slow, and only a term with this much markup can be too wide.
-        if len(markup) > _SURELY_FITS:
+        # Measuring is slow, so it is kept for the terms that may be too wide.
+        if len(markup) > 4 * _SURELY_FIT and _letters(term) > _SURELY_FIT:
             parts += ["".join(map(_element, piece)) for piece in break_line(term, _WIDEST)[0]]
         else:
             parts.append(markup)
     return f'<span class="math"><math>{"</math><wbr><math>".join(parts)}</math></span>'
+
+
+def _letters(line: Line) -> int:
+    """About how many letters wide it is."""
+    count = 0
+    for node in line:
+        if isinstance(node, n.Value | n.Word):
+            count += len(node.text)
+        elif isinstance(node, n.Fraction):
+            count += max(_letters(node.above), _letters(node.below))
+        elif isinstance(node, n.Fence | n.Radical):
+            count += 2 + _letters(node.body)
+        elif isinstance(node, n.Power):
+            count += _letters((node.base, *node.exponent))
+        else:
+            count += len(node.base + node.subscript) if isinstance(node, n.Name) else 2
+    return count
 
 
 def _row(line: Line) -> str:
@@ -32,11 +52,9 @@ def _linked(text: str, link: str) -> str:
     return f'<a href="#{link}">{text}</a>' if link else text
 
 
-@lru_cache(maxsize=4096)
 def _base(base: str, link: str) -> str:
-    pieces = slants(base)
-    if len(pieces) == 1 and pieces[0][1]:
-        return f"<mi>{_linked(escape(base), link)}</mi>"
+    if slants(base) == ((base, True),):
+        return f"<mi>{_linked(base, link)}</mi>"
     return f"<mtext>{_linked(_italics(base), link)}</mtext>"
 
 

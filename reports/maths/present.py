@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from lastro.grammar import tree as t
 from lastro.grammar.printer import needs_brackets
@@ -25,9 +26,11 @@ _FUNCTIONS = {
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _LOGIC = {"and": n.Sign("e", "relation"), "or": n.Sign("ou", "relation")}
 _PI = (n.Name("π"),)
+_LEAVES = (t.Symbol, t.Figure, t.Number, t.Pi)
 _TWO = (n.Value("2"),)
 
 
+@lru_cache(maxsize=4096)
 def named(notation: str) -> n.Name:
     return n.Name(*n.spell(notation))
 
@@ -37,7 +40,10 @@ def yes_or_no(flag: bool) -> str:
 
 
 def joined(lines: Iterable[Line], sign: n.Sign) -> Line:
-    return tuple(node for line in lines for node in (sign, *line))[1:]
+    whole: Line = ()
+    for line in lines:
+        whole += (sign, *line)
+    return whole[1:]
 
 
 def bracketed(line: Line) -> n.Fence:
@@ -64,8 +70,12 @@ class Presenter:
         match tree:
             case t.Symbol():
                 return (self.name(tree.name),)
-            case t.Figure(value=float() as value):
-                return (n.Value(quantity(value, tree.unit, self.figures or LEAST), self.link(tree.source)),)
+            case t.Figure() if isinstance(tree.value, float):
+                return (
+                    n.Value(
+                        quantity(tree.value, tree.unit, self.figures or LEAST, tree.source), self.link(tree.source)
+                    ),
+                )
             case t.Binary():
                 return self._binary(tree, level)
             case t.Number():
@@ -148,8 +158,10 @@ class Presenter:
 
 def _is_slight(part: t.Expr) -> bool:
     """Whether all the quotients in a part of a fraction are as simple as b/t, and so read better with a slash."""
+    if isinstance(part, _LEAVES):
+        return True
     quotients = (node for node in t.walk(part) if isinstance(node, t.Binary) and node.operator == "/")
-    return not any(t.children(node.left) or t.children(node.right) for node in quotients)
+    return all(isinstance(node.left, _LEAVES) and isinstance(node.right, _LEAVES) for node in quotients)
 
 
 def _has_stroke(line: Line) -> bool:

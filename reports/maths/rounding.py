@@ -1,30 +1,34 @@
 """How many digits to print, so that a reader with a calculator reaches what the engine reached."""
 
 import math
+import operator
 import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from lastro.engine.trace import Step
 from lastro.grammar import tree as t
 from lastro.grammar.numeric import compare, value_of
 from lastro.grammar.units import Unit
 
 LEAST = 4
 _MOST = 16
-# A value that ends within this many figures, as typed and tabled ones do, is printed whole.
-_WHOLE = 6
+# A value that ends within this many figures is printed whole: one that was computed, and one that was given.
+_WHOLE, _WHOLE_IF_GIVEN = 5, 7
 _TOLERANCE = 0.001
 # What subtracting two equal values leaves behind.
 _NOISE = 1e-12
+# By a unit's spelling, which is quicker to look up than the unit.
+_SUFFIXES: dict[str, str] = {}
 
 
 @lru_cache(maxsize=8192)
-def digits(number: float, figures: int = LEAST) -> str:
+def digits(number: float, figures: int = LEAST, given: bool = False) -> str:
     """With a decimal point, and a decimal up to 9999.9. Trailing zeros are kept only if they are rounded digits."""
     if abs(number) < _NOISE or not math.isfinite(number):
         return "0" if math.isfinite(number) else str(number)
     magnitude = math.floor(math.log10(abs(number)))
-    whole = f"{number:.{max(0, max(figures, _WHOLE) - 1 - magnitude)}f}"
+    whole = f"{number:.{max(0, max(figures, _WHOLE_IF_GIVEN if given else _WHOLE) - 1 - magnitude)}f}"
     if math.isclose(float(whole), number, rel_tol=1e-14):
         return whole.rstrip("0").rstrip(".") if "." in whole else whole
     return f"{number:.{max(int(magnitude == 3), figures - 1 - magnitude)}f}"
@@ -32,7 +36,9 @@ def digits(number: float, figures: int = LEAST) -> str:
 
 def with_unit(number: str, unit: Unit) -> str:
     text = number.replace(".", ",").replace("-", "−")
-    return f"{text}{' ' * (unit.text != 'deg')}{unit_text(unit)}" if unit.text else text
+    if unit.text not in _SUFFIXES:
+        _SUFFIXES[unit.text] = " " * (unit.text not in ("", "deg")) + unit_text(unit)
+    return text + _SUFFIXES[unit.text]
 
 
 def unit_text(unit: Unit) -> str:
@@ -44,36 +50,45 @@ def unit_text(unit: Unit) -> str:
     return f"1{unit.pretty[1:]}" if unit.text.startswith("1/") else unit.pretty
 
 
-def quantity(value: float, unit: Unit, figures: int = LEAST) -> str:
+def _is_given(source: object) -> bool:
+    """Typed or tabled, or only another name for what was."""
+    while isinstance(source, Step) and isinstance(source.worked, t.Figure):
+        source = source.worked.source
+    return isinstance(source, Step) and (source.worked is None or isinstance(source.worked, t.Number))
+
+
+def quantity(value: float, unit: Unit, figures: int = LEAST, source: object = None) -> str:
     """A value in base units as it is printed: `42,1 cm²`."""
     if not math.isfinite(value):
         return "indefinido" if math.isnan(value) else "∞" if value > 0 else "−∞"
-    return with_unit(digits(unit.from_base(value), figures), unit)
+    return with_unit(digits(unit.from_base(value), figures, _is_given(source)), unit)
 
 
-def as_read(value: float, unit: Unit, figures: int) -> float:
+def _as_read(figure: t.Figure, figures: int) -> float:
     """The value, in base units, that a reader takes from the page."""
-    shown = unit.from_base(value)
-    return value * (float(digits(shown, figures)) / shown) if shown else 0.0
+    shown = figure.unit.from_base(value := float(figure.value))
+    return value * (float(digits(shown, figures, _is_given(figure.source))) / shown) if shown else 0.0
 
 
 def _rounded(tree: t.Expr, figures: int) -> t.Expr:
-    match tree:
-        case t.Figure():
-            return t.Figure(as_read(float(tree.value), tree.unit, figures))
-        case t.Binary():
-            return t.Binary(tree.operator, _rounded(tree.left, figures), _rounded(tree.right, figures))
-        case t.Negate():
-            return t.Negate(_rounded(tree.operand, figures))
-        case t.Call():
-            return t.Call(tree.function, tuple(_rounded(argument, figures) for argument in tree.arguments))
-    return tree
+    """The same object, if the rounding changes nothing."""
+    if isinstance(tree, t.Figure):
+        value = _as_read(tree, figures)
+        return tree if value == tree.value else t.Figure(value)
+    if isinstance(tree, t.Binary):
+        left, right = _rounded(tree.left, figures), _rounded(tree.right, figures)
+        return tree if left is tree.left and right is tree.right else t.Binary(tree.operator, left, right)
+    if isinstance(tree, t.Call):
+        arguments = tuple(_rounded(argument, figures) for argument in tree.arguments)
+        return tree if all(map(operator.is_, arguments, tree.arguments)) else t.Call(tree.function, arguments)
+    return t.Negate(_rounded(tree.operand, figures)) if isinstance(tree, t.Negate) else tree
 
 
 def figures_to_recompute(worked: t.Expr, result: float, least: int = LEAST) -> int:
     """The fewest significant figures in the operands with which `worked` still gives `result`."""
     for figures in range(least, _MOST):
-        if math.isclose(value_of(_rounded(worked, figures)), result, rel_tol=_TOLERANCE, abs_tol=_NOISE):
+        rounded = _rounded(worked, figures)
+        if rounded is worked or math.isclose(value_of(rounded), result, rel_tol=_TOLERANCE, abs_tol=_NOISE):
             return figures
     return _MOST if math.isfinite(result) else least
 
@@ -89,7 +104,7 @@ def figures_to_solve(worked: t.Expr, root: float) -> int:
         if at(rounded, 1 - _TOLERANCE) * at(rounded, 1 + _TOLERANCE) <= 0:
             return figures
     # A double root touches zero without crossing it.
-    return _WHOLE + 2
+    return 2 * LEAST
 
 
 def figures_to_compare(pairs: Iterable[tuple[t.Figure, t.Figure]]) -> int:
@@ -101,7 +116,7 @@ def figures_to_compare(pairs: Iterable[tuple[t.Figure, t.Figure]]) -> int:
     figures = LEAST
     for pair in pairs:
         exact = order(*(float(side.value) for side in pair))
-        while figures < _MOST and order(*(as_read(float(s.value), s.unit, figures) for s in pair)) != exact:
+        while figures < _MOST and order(*(_as_read(side, figures) for side in pair)) != exact:
             figures += 1
     return figures
 

@@ -20,7 +20,7 @@ def _who(users: Users, members: Mapping[str, MemberResult]) -> str:
     if len(members) > 1 and len(names) * 2 > len(members) + 1 and all(name in members for name in names):
         left = [name for name in members if name not in users]
         if len(left) <= _MOST_NAMED:
-            return f"todas, exceto {', '.join(left)}" if left else "todas"
+            return f"todos, exceto {', '.join(left)}" if left else "todos"
     more = f" e mais {len(names) - _MOST_NAMED}" if len(names) > _MOST_NAMED else ""
     return ", ".join(names[:_MOST_NAMED]) + more
 
@@ -30,7 +30,7 @@ def standards(result: ProjectResult) -> Iterator[Block]:
     for standard in result.standards:
         notes: list[Inline] = [Span(f" {sentence(note)}", "strong") for note in standard.notes]
         rows.append(Row((standard.name, [sentence(standard.title), *notes])))
-    yield Table((Column("Norma e edição", 1), Column("Assunto", 4.5)), rows)
+    yield Table((Column("Norma e edição"), Column("Assunto")), rows)
 
 
 def materials(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
@@ -53,7 +53,7 @@ def materials(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
         who = _who(dict.fromkeys(sorted(users, key=order.__getitem__)), result.members)
         rows.append(Row((name or "Dado no projeto", values[1:] or "—", who)))
     if rows:
-        yield Table((Column("Material", 3), Column("Propriedades usadas", 8), Column("Barras", 4)), rows)
+        yield Table((Column("Material"), Column("Propriedades usadas"), Column("Elementos")), rows)
 
 
 def assumptions(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
@@ -65,7 +65,7 @@ def assumptions(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
     ]
     if rows:
         yield Paragraph("O projeto não dá os valores abaixo. Os resultados dependem dos que foram adotados.")
-        yield Table((Column("Dado", 7.5), Column("Adotado", 3.5), Column("Onde", 6.5)), rows)
+        yield Table((Column("Dado"), Column("Adotado"), Column("Onde")), rows)
 
 
 def readings(ledger: Ledger) -> Iterator[Block]:
@@ -75,7 +75,7 @@ def readings(ledger: Ledger) -> Iterator[Block]:
     if clauses:
         yield Paragraph("Onde a norma deixa margem, ou o seu texto não foi visto, adotou-se a leitura abaixo.")
         rows = [Row(("; ".join(filter(None, cited)) or "—", sentence(reading))) for reading, cited in clauses.items()]
-        yield Table((Column("Item", 1), Column("Leitura", 3.4)), rows)
+        yield Table((Column("Item"), Column("Leitura")), rows)
 
 
 def limits(result: ProjectResult) -> Iterator[Block]:
@@ -89,7 +89,7 @@ def limits(result: ProjectResult) -> Iterator[Block]:
     for title, found in (("Condição de que os resultados dependem", conditions), ("Não verificado", unchecked)):
         if found:
             rows = [Row((sentence(item), _who(users, result.members))) for item, users in found.items()]
-            yield Table((Column(title, 10), Column("Barras", 7)), rows)
+            yield Table((Column(title), Column("Elementos")), rows)
     outside: Sequence[Rich] = [
         [
             Span(f"{standard.name}: ", "strong"),

@@ -114,7 +114,7 @@ class _Memorial:
             "O que não foi verificado": list(bases.limits(result)),
         }
         yield from self._chapter("Premissas e limites", [], list(premises.items()))
-        yield from self._chapter("Verificação das barras", checks)
+        yield from self._chapter("Verificação dos elementos", checks)
         for title, blocks in closing:
             yield from self._chapter(title, blocks)
         conclusion = [summary.overall_verdict(result), *self._own("conclusion"), Paragraph(bases.NOT_REVIEWED)]
@@ -165,15 +165,15 @@ class _Memorial:
         tabled = [member for member in self.members if member.name not in self.worked]
         if tabled and self.worked:
             yield Paragraph(
-                "Desenvolve-se o cálculo da barra determinante de cada grupo ou, onde não há grupo, de cada seção. "
-                "As demais passaram pelas mesmas cláusulas, e os seus resultados estão tabelados ao fim."
+                "Desenvolve-se o cálculo do elemento determinante de cada grupo ou, onde não há grupo, de cada seção. "
+                "Os demais passaram pelas mesmas cláusulas, e os seus resultados estão tabelados ao fim."
             )
         for position, (name, anchor) in enumerate(self.worked.items(), 1):
             yield from member_blocks(self.result.members[name], anchor, f"{chapter}.{position}", self.ledger)
         for member in tabled:
             self.ledger.note_tabled(member)
         if tabled and self.worked:
-            yield Heading(2, "Demais barras", "demais", f"{chapter}.{len(self.worked) + 1}")
+            yield Heading(2, "Demais elementos", "demais", f"{chapter}.{len(self.worked) + 1}")
         if tabled:
             yield self.tables.checks(tabled)
 

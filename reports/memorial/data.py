@@ -10,7 +10,7 @@ from lastro.reports import document as d
 from lastro.reports.maths import nodes as n
 from lastro.reports.memorial.pictures import section_picture
 from lastro.reports.memorial.scribe import Scribe, is_number, value_text
-from lastro.reports.memorial.words import OWN, capital, distinct, origin_text, sentence
+from lastro.reports.memorial.words import OWN, capital, distinct, listing, origin_text, sentence
 
 _PROPERTIES_A_ROW = 3
 
@@ -31,13 +31,24 @@ def in_a_row(steps: Iterable[Step], scribe: Scribe) -> list[d.Inline]:
 
 
 def _named(step: Step, scribe: Scribe) -> d.Math | str:
-    return d.Math(scribe.equation(step)) if is_number(step) else f"{step.name}: {value_text(step)}"
+    if is_number(step):
+        return d.Math(scribe.equation(step))
+    # Beside an action's name, "vento" needs no "tipo da ação".
+    return value_text(step) if step.context and step.value in step.labels else f"{step.name}: {value_text(step)}"
 
 
 def origins(steps: Iterable[Step]) -> str:
-    return "; ".join(
-        distinct(origin_text(step.origin) for step in steps if step.origin and step.origin.detail != step.name)
-    )
+    """Lines of one file are listed together."""
+    lines: dict[str, list[str]] = {}
+    for origin in (step.origin for step in steps if step.origin and step.origin.detail != step.name):
+        text = origin_text(origin)
+        file, _, line = text.rpartition(", linha ")
+        if line.isdecimal():
+            lines.setdefault(file, []).append(line)
+        else:
+            lines[text] = []
+    named = ((source, distinct(found)) for source, found in lines.items())
+    return "; ".join(f"{source}, linha{'s' * (len(at) > 1)} {listing(at)}" if at else source for source, at in named)
 
 
 def data_blocks(steps: Sequence[Step], scribe: Scribe, section: SectionSummary | None = None) -> Iterator[d.Block]:
@@ -85,4 +96,4 @@ def _properties(steps: Sequence[Step], scribe: Scribe) -> d.Table:
     rows = [d.Row(cells[start : start + _PROPERTIES_A_ROW]) for start in range(0, len(cells), _PROPERTIES_A_ROW)]
     words = [d.Target(scribe.link(s), sentence(f"{s.name}: {value_text(s)}")) for s in steps if not is_number(s)]
     note = d.series([*words, *(sentence(f"{marks[text] or 'Origem:'} {text}") for text in found)], " ")
-    return d.Table([d.Column("")] * _PROPERTIES_A_ROW, rows, "Propriedades da seção", note)
+    return d.Table([d.Column("", 1)] * _PROPERTIES_A_ROW, rows, "Propriedades da seção", note)

@@ -13,7 +13,7 @@ from lastro.reports.memorial.scribe import Scribe, is_number, value_text
 from lastro.reports.memorial.sheets import Sheets
 
 # A table so long, and so narrow in letters, is set in two halves side by side.
-_MANY_ROWS, _NARROW = 12, 48
+_MANY_ROWS, _NARROW = 12, 62
 
 
 def steps_of(exhibits: Iterable[r.Exhibit], seen: set[Step] | None = None) -> list[Step]:
@@ -37,11 +37,8 @@ def _table(table: r.Table, scribe: Scribe) -> Table:
         figures = any(isinstance(cell, Math) for cell in cells) and all(
             isinstance(cell, Math) or len(text_of(cell)) < 2 for cell in cells
         )
-        longest = max([*(len(text_of(cell)) for cell in cells), *map(len, title.split()), len(title) // 2])
-        columns.append(
-            Column(title, 3 + min(longest, 24) + max(longest - 24, 0) ** 0.7, "right" if figures else "left")
-        )
-    if len(rows) >= _MANY_ROWS and sum(column.share for column in columns) <= _NARROW:
+        columns.append(Column(title, align="right" if figures else "left"))
+    if len(rows) >= _MANY_ROWS and all(sum(len(text_of(cell)) + 2 for cell in row.cells) <= _NARROW for row in rows):
         half = (len(rows) + 1) // 2
         rest = [*(row.cells for row in rows[half:]), [""] * len(columns)]
         rows = [Row((*left.cells, *right)) for left, right in zip(rows[:half], rest, strict=False)]

@@ -30,13 +30,13 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
     seen: set[Step] = set()
     steps = steps_of(exhibits, seen) + list(chain((root for check in checks.values() for root in check.roots), seen))
     ledger.note_member(member, checks.values(), steps)
-    # A bare 1 that an index is held against shows in the verdict, and needs no step.
-    ones = {check.capacity for check in checks.values() if check.capacity and _is_one(check.capacity)}
-    ones = ones.difference(*(step.operands + step.tested for step in steps)) if ones else ones
-    scribe = Scribe(anchor, [step for step in steps if is_shown(step) and step not in ones])
+    # A bare number that an index is held against shows in the verdict, and needs no step.
+    bare = {check.capacity for check in checks.values() if check.capacity and _is_bare(check.capacity)}
+    bare = bare.difference(*(step.operands + step.tested for step in steps)) if bare else bare
+    scribe = Scribe(anchor, [step for step in steps if is_shown(step) and step not in bare])
     ledger.note_printed(scribe, member.name)
     data = [step for step in scribe.anchors if is_datum(step)]
-    sheets = Sheets(scribe, [*data, *ones])
+    sheets = Sheets(scribe, [*data, *bare])
 
     body: list[d.Block] = []
     for exhibit in exhibits:
@@ -47,7 +47,7 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
         ledger.subjects[check_anchor(anchor, position)] = d.Subject(member.name, key)
         body += _check(check, checks[key], sheets)
     if not checks:
-        body.append(d.Verdict("not_covered", ["Nenhuma verificação se aplica a esta barra."]))
+        body.append(d.Verdict("not_covered", ["Nenhuma verificação se aplica a este elemento."]))
 
     section = member.section
     aside = _dotted(
@@ -71,8 +71,10 @@ def _dotted(*parts: str | None) -> str:
     return " · ".join(filter(None, parts))
 
 
-def _is_one(step: Step) -> bool:
-    return step.kind == "formula" and step.formula == t.Number("1") and not step.readings and not step.tested
+def _is_bare(step: Step) -> bool:
+    """R_d is what the engine calls a limit that its clause leaves unnamed."""
+    unnamed = step.formula == t.Number("1") or (isinstance(step.formula, t.Number) and step.symbol == "R_d")
+    return unnamed and step.kind == "formula" and not step.readings and not step.tested
 
 
 def _check(check: CheckResult, workings: CheckWorkings, sheets: Sheets) -> Iterator[d.Block]:
@@ -86,7 +88,7 @@ def _check(check: CheckResult, workings: CheckWorkings, sheets: Sheets) -> Itera
         notes.append([d.Span("Aplicação: ", "strong"), *d.series(tests), "."])
     notes += sheets.readings(workings.readings)
     if check.recommended:
-        notes.append("A norma recomenda este limite, sem o exigir: ele não muda a situação da barra.")
+        notes.append("A norma recomenda este limite, sem o exigir: ele não muda a situação do elemento.")
     notes += _listed("Condições: ", check.conditions) + _listed("Não verificado: ", check.unchecked)
     yield d.Verdict(check.status, statements, notes)
 
@@ -112,7 +114,7 @@ def _comparison(check: CheckResult, workings: CheckWorkings, scribe: Scribe) -> 
     figures = figures_to_compare([(left, right)])
 
     def side(step: Step) -> n.Line:
-        value = n.Value(quantity(float(step.value or 0), step.unit, figures), scribe.link(step))
+        value = n.Value(quantity(float(step.value or 0), step.unit, figures, step), scribe.link(step))
         return chained([(scribe.name(step),), (value,)]) if value.link else (value,)
 
     sign = RELATIONS["<=" if compare("<=", left.value, right.value) else ">"]

@@ -45,16 +45,23 @@ def grouped(steps: Sequence[Step]) -> list[list[Step]]:
     """Each group is named after its last step: that step's clause, with the few others that lead up to it."""
     groups: list[list[Step]] = []
     wanted: set[Step] = set()
+    editions: set[str] = set()
     sizes = Counter(step.context for step in steps)
     for run in reversed([list(run) for _, run in groupby(steps, _block)]):
         context, block = run[0].context, groups[-1][-1].context if groups else ""
-        serves = run[-1] in wanted and (len(run) == 1 or (len(run) <= _FEW and not block))
+        edition = run[0].citation.edition if run[0].citation else ""
+        serves = (
+            run[-1] in wanted
+            and len(editions | {edition} - {""}) <= 1
+            and (len(run) == 1 or (len(run) <= _FEW and not block))
+        )
         if groups and (
             (context and context == block) or (serves and not (context and (block or sizes[context] >= _FEW)))
         ):
             groups[-1][:0] = run
         else:
             groups.append(run)
-            wanted = set()
+            wanted, editions = set(), set()
+        editions |= {edition} - {""}
         wanted.update(used for step in run for used in (*step.tested, *step.operands))
     return groups[::-1]

@@ -17,7 +17,7 @@ def drawing_picture(drawing: Drawing) -> Picture:
 
 def section_picture(section: SectionSummary) -> Picture | None:
     svg = section_svg(section)
-    return Picture(svg, section.name) if svg else None
+    return Picture(svg, f"Seção {section.name}", captioned=False) if svg else None
 
 
 def plot_blocks(plots: Sequence[Plot]) -> Iterator[Block]:

@@ -16,7 +16,7 @@ _ZERO = n.Value("0")
 
 
 def is_number(step: Step) -> bool:
-    return isinstance(step.value, float | int) and not isinstance(step.value, bool)
+    return isinstance(step.value, float) or type(step.value) is int
 
 
 def is_shown(step: Step) -> bool:
@@ -33,13 +33,15 @@ def symbol_of(step: Step) -> n.Name:
 def value_text(step: Step, figures: int = LEAST) -> str:
     """The value in Portuguese, with its unit."""
     match step.value:
+        case float():
+            return quantity(step.value, step.unit, figures, step)
         case None:
             return "—"
         case bool():
             return yes_or_no(step.value)
         case str():
             return step.labels.get(step.value, step.value)
-    return quantity(float(step.value), step.unit, figures)
+    return quantity(float(step.value), step.unit, figures, step)
 
 
 def sources(formula: t.Expr, worked: t.Expr) -> dict[str, Step]:
@@ -53,9 +55,11 @@ def sources(formula: t.Expr, worked: t.Expr) -> dict[str, Step]:
         if isinstance(written, t.Symbol):
             if isinstance(substituted, t.Figure) and isinstance(substituted.source, Step):
                 found[written.name] = substituted.source
+        elif isinstance(written, t.Binary) and isinstance(substituted, t.Binary):
+            pending += ((written.left, substituted.left), (written.right, substituted.right))
         elif isinstance(written, t.Aggregate) or type(written) is not type(substituted):
             return {}
-        else:
+        elif not isinstance(written, t.Number):
             pending += zip(t.children(written), t.children(substituted), strict=False)
     return found
 
@@ -104,6 +108,8 @@ class Scribe:
     def equation(self, step: Step) -> Line:
         """symbol = formula = figures = result, less any part that would only repeat the one before."""
         formula, worked = step.formula, step.worked
+        if formula is None and worked is None:
+            return (symbol_of(step), n.EQUALS, n.Value(value_text(step)))
         parts: list[Line] = [(symbol_of(step),)]
         result: Line = (n.Value(value_text(step)),)
         presenter = Presenter(link=self.link)
@@ -131,12 +137,17 @@ class Scribe:
         return joined([line, (*worked, n.EQUALS, _ZERO), solved], _THEREFORE)
 
 
+def _unlinked(node: n.Node) -> object:
+    return node[:-1] if isinstance(node, n.Name) else node.text if isinstance(node, n.Value) else node
+
+
 def chained(parts: list[Line]) -> Line:
     """The parts joined by =. Of two that read the same, the one with a link is kept."""
     kept = [parts[0]]
     for part in parts[1:]:
         last = kept[-1]
-        if len(part) != len(last) or type(part[0]) is not type(last[0]) or n.plain(part) != n.plain(last):
+        same = _unlinked(part[0]) == _unlinked(last[0])
+        if not same or len(part) != len(last) or (len(part) > 1 and n.plain(part) != n.plain(last)):
             kept.append(part)
         elif isinstance(part[0], n.Name) and part[0].link:
             kept[-1] = part

@@ -36,7 +36,7 @@ class Sheets:
         self._count = 0
         self._numbers: dict[Step, str] = {}
         self._earlier: dict[Step, str] = {}
-        self._readings: set[str] = set()
+        self._said: set[str] = set()
 
     def write(self, roots: Iterable[Step], demand: Step | None = None) -> list[Sheet]:
         """The values given come first: the forces, then a line for each action or other item of a list."""
@@ -66,8 +66,8 @@ class Sheets:
 
     def readings(self, readings: Iterable[str]) -> list[Rich]:
         """Each is printed where it is first used."""
-        fresh = [reading for reading in dict.fromkeys(readings) if reading not in self._readings]
-        self._readings.update(fresh)
+        fresh = [reading for reading in dict.fromkeys(readings) if reading not in self._said]
+        self._said.update(fresh)
         return [[Span("Leitura adotada: ", "strong"), sentence(reading)] for reading in fresh]
 
     def recall(self, steps: Iterable[Step], context: str = "") -> list[Rich]:
@@ -109,8 +109,9 @@ class Sheets:
             self.tests.stated([step])
         if step.kind == "table" or (step.value is not None and not is_number(step) and not step.branches):
             tests += self.tests.values(step.operands, context)
-        if step.lookup:
-            notes.append(_rows_read(step.lookup, step.operands))
+        if step.lookup and (rows := _rows_read(step.lookup, step.operands)) not in (sentence(step.name), *self._said):
+            notes.append(rows)
+            self._said.add(rows)
         if step.kind == "default" and step.value is not None:
             notes.append([Span("Hipótese: ", "strong"), "o projeto não dá este valor."])
         notes += self.readings(step.readings)

@@ -17,8 +17,8 @@ _TALLY: dict[Status, tuple[str, str]] = {
     "not_covered": ("tem verificação não coberta", "têm verificação não coberta"),
 }
 _OTHER_PARTS: dict[Status, str] = {
-    "fail": "Há parte do cálculo, fora das barras, que não atende.",
-    "not_covered": "Há parte do cálculo, fora das barras, que as cláusulas não cobrem.",
+    "fail": "Há parte do cálculo, fora dos elementos, que não atende.",
+    "not_covered": "Há parte do cálculo, fora dos elementos, que as cláusulas não cobrem.",
 }
 
 
@@ -33,18 +33,22 @@ def overall_verdict(result: ProjectResult) -> Verdict:
     sentences = []
     if members:
         parts = [counted(tally[status], *words) for status, words in _TALLY.items() if tally[status]]
-        sentences.append(f"{counted(len(members), 'barra verificada', 'barras verificadas')}: {listing(parts)}.")
+        sentences.append(f"{counted(len(members), 'elemento verificado', 'elementos verificados')}: {listing(parts)}.")
     if rated := [(member.utilization, member.name) for member in members if member.utilization is not None]:
         ratio, name = max(rated, key=lambda pair: pair[0])
         sentences.append(f"Maior aproveitamento: {utilization(ratio)}, em {name}.")
     sentences += [words for status, words in _OTHER_PARTS.items() if status in result.verdicts]
     if not sentences:
-        sentences.append("Este memorial não verifica barras.")
+        sentences.append("Este memorial não verifica elementos.")
     return Verdict(result.status, [" ".join(sentences)])
 
 
 def _status(status: Status) -> Span:
     return Span(STATUS_WORDS[status], "plain" if status == "pass" else "strong")
+
+
+def _with_combination(check: CheckResult) -> Rich:
+    return [capital(check.title), "\n", Span(check.combination, "quiet")] if check.combination else capital(check.title)
 
 
 def _figures(check: CheckResult) -> list[str]:
@@ -80,24 +84,23 @@ class Tables:
         return anchor if member.name in self.worked else check_anchor(anchor, 0) * bool(member.checks)
 
     def members(self) -> Table:
-        combined = any(check.combination for member in self.all_members if (check := member.governing))
-        columns = [Column("Barra", 27), Column("Seção", 22), Column("Verificação determinante", 37)]
-        columns += [Column("Item", 22 if combined else 33), *[Column("Combinação", 29)] * combined]
-        columns += [Column("Aproveitamento", 27 + 2 * combined), Column("Situação", 25 + combined)]
+        titles = ("Elemento", "Seção", "Verificação determinante", "Item", "Aproveitamento", "Situação")
         rows = []
         for member in self.all_members:
             check = member.governing
             cells: list[Rich] = [
                 Span(member.name, link=self._link(member)),
                 member.section.name if member.section else "—",
-                capital(check.title) if check else "Nenhuma se aplica",
+                _with_combination(check) if check else "Nenhuma se aplica",
                 cited(check.citation) if check else "",
-                *[(check and check.combination) or "—"] * combined,
                 "—" if member.utilization is None else Gauge(utilization(member.utilization), member.utilization),
                 _status(member.status),
             ]
             rows.append(self._row(cells, member.status, f"r-{self.anchors[member.name]}", member.name))
-        return Table(columns, rows, note="Aproveitamento: solicitação dividida pela resistência ou pelo limite.")
+        note = "Aproveitamento: solicitação dividida pela resistência ou pelo limite; o traço da barra marca 1."
+        if any(check.combination for member in self.all_members if (check := member.governing)):
+            note += " Sob a verificação, a combinação que a determina."
+        return Table([*map(Column, titles)], rows, note=note)
 
     def pending(self) -> Iterator[Table]:
         """Every check that does not simply pass, whether or not it governs its member."""
@@ -110,24 +113,23 @@ class Tables:
                     cells = (member.name, title, cited(check.citation), _reason(check), _status(check.status))
                     rows.append(self._row(cells, check.status, f"p-{link}", member.name, key))
         if rows:
-            titles = {"Barra": 27, "Verificação": 35, "Item": 34, "Motivo": 53, "Situação": 26}
-            yield Table([Column(*pair) for pair in titles.items()], rows, "Pendências")
+            titles = ("Elemento", "Verificação", "Item", "Motivo", "Situação")
+            yield Table([*map(Column, titles)], rows, "Pendências")
 
     def checks(self, members: Sequence[MemberResult]) -> Table:
         """A row for each check of the members that are not worked through."""
-        combined = any(check.combination for member in members for check in member.checks.values())
-        columns = [Column("Barra", 20), Column("Verificação", 35), Column("Item", 22 if combined else 34)]
-        columns += [Column("Combinação", 26)] * combined
-        columns += [Column("Solicitação", 21, "right"), Column("Resistência", 21, "right")]
-        columns += [Column("Aprov.", 12, "right"), Column("Situação", 26)]
+        columns = [Column("Elemento"), Column("Verificação"), Column("Item")]
+        columns += [
+            *(Column(title, align="right") for title in ("Solicitação", "Resistência", "Aprov.")),
+            Column("Situação"),
+        ]
         rows = []
         for member in members:
             for position, (key, check) in enumerate(member.checks.items()):
                 cells: list[Rich] = [
                     Span(member.name, "quiet" if position else "strong"),
-                    capital(check.title),
+                    _with_combination(check),
                     cited(check.citation),
-                    *[check.combination or "—"] * combined,
                     *_figures(check),
                     "—" if check.utilization is None else utilization(check.utilization),
                     _status(check.status),

@@ -1,6 +1,7 @@
 """Small pieces of Portuguese that several parts of the memorial share."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 from lastro.engine.trace import Citation, Evidence
@@ -25,6 +26,7 @@ _ORIGINS: dict[OriginKind, str] = {
 }
 
 
+@lru_cache(maxsize=4096)
 def capital(text: str) -> str:
     """Only a word is capitalized: `kc` and `λp` are symbols, and their case matters."""
     first = text.partition(" ")[0]
