@@ -1,0 +1,41 @@
+id: concentrated.web_crippling
+clause: 5.7.4
+title: Enrugamento da alma
+evidence: two_sources
+applies: shape == "I"
+provides: []
+rules:
+  F_Rd:
+    name: força resistente de cálculo ao enrugamento da alma
+    cases:
+      - when: x_ext >= d / 2
+        formula: 0.66 * t_w ^ 2 / gamma_a1 * (1 + 3 * (l_n / d) * (t_w / t_f_loc) ^ 1.5) * sqrt(E * f_y * t_f_loc / t_w)
+        jump: Junto à extremidade, a resistência cai à metade.
+      - when: x_ext < d / 2 and l_n / d <= 0.2
+        formula: 0.33 * t_w ^ 2 / gamma_a1 * (1 + 3 * (l_n / d) * (t_w / t_f_loc) ^ 1.5) * sqrt(E * f_y * t_f_loc / t_w)
+      - when: x_ext < d / 2 and l_n / d > 0.2
+        formula: 0.33 * t_w ^ 2 / gamma_a1 * (1 + (4 * l_n / d - 0.2) * (t_w / t_f_loc) ^ 1.5) * sqrt(E * f_y * t_f_loc / t_w)
+checks:
+  web_crippling:
+    title: Enrugamento da alma
+    when: not given(stiffener) and force_action != "pull"
+    covers: [concentrated]
+    demand: F_loc
+    capacity: F_Rd
+    conditions:
+      - when: force_action == "push" and (not given(flange_restraint) or flange_restraint == "braced")
+        text: Na seção da força, o deslocamento lateral relativo entre as mesas é impedido, o que dispensa a flambagem lateral da alma.
+      - when: given(flange_restraint) and flange_restraint != "braced" and not sidesway_possible
+        text: A flambagem lateral da alma não ocorre, pois (h/tw)/(l/bf) = {rho_alma} passa de {rho_alma_lim}.
+examples:
+  - source: Pfeil, 6.5.9
+    given: {shape: I, t_f_loc: 1.56 cm, d: 53.3 cm, t_w: 1.02 cm, f_y: 250 MPa, L: 5 m, concentrated: [{F_loc: 429 kN, l_n: 10 cm, x_loc: 5 cm}]}
+    expect: {F_Rd: 353 kN, check.web_crippling: fail}
+    tolerance: 0.4 %
+    note: The source's own figures give 354.2 kN.
+  - source: Model-computed
+    given: {shape: I, t_f_loc: 1.12 cm, d: 40.3 cm, t_w: 0.7 cm, f_y: 250 MPa, L: 6 m, concentrated: [{l_n: 15 cm, x_loc: 3 m}]}
+    expect: {F_Rd: 408.05 kN}
+  - source: Model-computed
+    given: {shape: I, t_f_loc: 1.12 cm, d: 40.3 cm, t_w: 0.7 cm, f_y: 250 MPa, L: 6 m, concentrated: [{l_n: 15 cm, x_loc: 7.5 cm}]}
+    expect: {F_Rd: 215.21 kN}
