@@ -56,3 +56,49 @@ inherit:
   shear.closed: {numbers: same, evidence: one_source}
   shear.round_tube: {numbers: same, evidence: one_source}
   interaction.axial_and_moments: {numbers: same, evidence: text}
+
+  tension.resistance: {numbers: same, evidence: two_sources}
+  tension.rod: {numbers: same, evidence: two_sources}
+  tension.effective_area: {numbers: same, evidence: two_sources}
+  tension.net_area: {numbers: same, evidence: two_sources}
+  tension.shear_lag: {numbers: same, evidence: two_sources}
+  tension.eccentricity: {numbers: same, evidence: two_sources}
+  tension.slenderness: {numbers: same, evidence: text}
+  tension.spacers: {numbers: {5.2.8: 5.2.8.2}, evidence: one_source}
+
+  bolts.area: {numbers: same, evidence: two_sources}
+  bolts.shear: {numbers: same, evidence: two_sources}
+  bolts.hole_bearing: {numbers: same, evidence: two_sources}
+  bolts.bearing: {numbers: same, evidence: two_sources}
+  bolts.tension: {numbers: same, evidence: two_sources}
+  bolts.interaction: {numbers: same, evidence: two_sources}
+  bolts.spacing: {numbers: same, evidence: two_sources}
+  bolts.spacing_max: {numbers: same, evidence: two_sources}
+  bolts.edge: {numbers: same, evidence: two_sources}
+  bolts.edge_max: {numbers: same, evidence: two_sources}
+  bolts.fit: {numbers: same, evidence: two_sources}
+  bolts.grip: {numbers: {"6.3": 6.3.7}, evidence: two_sources}
+  welds.steel: {numbers: same, evidence: two_sources}
+  welds.base: {numbers: same, evidence: two_sources}
+  welds.length: {numbers: same, evidence: two_sources}
+  welds.metal: {numbers: {6.2.5.1: 6.2.5.1, 6.2.2.2: 6.2.2.2, Tabela 8: Tabela 9}, evidence: two_sources}
+  connection.block: {numbers: same, evidence: two_sources}
+  connection.block_shear: {numbers: same, evidence: two_sources}
+  connection.least_force: {numbers: same, evidence: two_sources}
+
+  concentrated.geometry: {numbers: same, evidence: two_sources}
+  concentrated.flange_bending: {numbers: same, evidence: two_sources}
+  concentrated.web_yielding: {numbers: same, evidence: two_sources}
+  concentrated.web_crippling: {numbers: same, evidence: two_sources}
+  concentrated.web_sidesway: {numbers: same, evidence: two_sources}
+  concentrated.web_buckling: {numbers: same, evidence: two_sources}
+  concentrated.stiffener: {numbers: same, evidence: two_sources}
+  concentrated.stiffener_size: {numbers: same, evidence: two_sources}
+  concentrated.stiffener_tension: {numbers: same, evidence: two_sources}
+  concentrated.stiffener_contact: {numbers: same, evidence: one_source}
+
+  # The sub-clauses on B2, and on B2 as the ratio of sways, were not seen in this edition.
+  sway.storey: {numbers: {D.2.3: C.2}, evidence: two_sources}
+  sway.amplifier: {numbers: {D.2.3: C.2, 4.9.4: 4.10.4}, evidence: two_sources}
+  sway.class: {numbers: {4.9.4: 4.10.4, 4.9.4.6: 4.10.4}, evidence: two_sources}
+  sway.method: {numbers: {4.9.7: 4.10.7, 4.9.4: 4.10.4, 4.9.7.1.2: 4.10.7.1.2}, evidence: two_sources}
