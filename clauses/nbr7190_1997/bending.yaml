@@ -18,7 +18,6 @@ rules:
       - when: M_x_Sd == 0
         formula: sigma_My_d / f_m_d
       - when: otherwise
-        item: 7.3
         formula: max(eta_Mx, eta_My)
 checks:
   bending:

@@ -7,5 +7,5 @@ rules:
   E_ef: {name: módulo de elasticidade efetivo, formula: k_mod * E_ser}
 examples:
   - source: Silva, lateral buckling, activity
-    given: {material: softwood C25, k_mod: 0.42}
+    given: {E_ser: 8500 MPa, k_mod: 0.42}
     expect: {E_ef: 357 kN/cm2}
