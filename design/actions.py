@@ -30,7 +30,8 @@ def actions_exhibit(loader: Loader, sample: Job) -> Exhibit:
         "permanente entra com o coeficiente desfavorável e com o favorável. Ações de vento, e ações de um mesmo grupo, "
         "não atuam juntas. A combinação determinante de cada verificação é desenvolvida junto a ela."
     )
-    return Exhibit(f"Ações e combinações ({loader.standard.edition.name})", (paragraph,), content=tuple(tables))
+    title = f"Coeficientes e combinações para as verificações da {loader.standard.edition.name}"
+    return Exhibit(title, (paragraph,), content=tuple(tables))
 
 
 def _row(loader: Loader, name: str) -> tuple[str | Step, ...]:

@@ -82,6 +82,8 @@ def _broken(error: yaml.MarkedYAMLError, text: str, file: str) -> InputError:
     unclosed = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
     mark = (error.context_mark if unclosed else error.problem_mark) or error.problem_mark
     line, column = (mark.line + 1, mark.column + 1) if mark else (1, 1)
+    if "nesting" in (error.problem or ""):
+        return _too_deep(Place(file, line, column))
     if "\t" in "".join(text.split("\n")[line - 1 : line]):
         remedy = "indent with spaces, not tabs."
     elif unclosed:
@@ -89,6 +91,10 @@ def _broken(error: yaml.MarkedYAMLError, text: str, file: str) -> InputError:
     else:
         remedy = "check the indentation, put a space after each ':', and quote text that holds ': '."
     return InputError(f"broken YAML: {error.problem}", remedy, Place(file, line, column))
+
+
+def _too_deep(place: Place) -> InputError:
+    return InputError(f"nesting is past the limit of {DEEPEST_NESTING} levels", "flatten the file.", place)
 
 
 class _Composer:
@@ -146,7 +152,7 @@ class _Composer:
 
     def _hold_limits(self, place: Place) -> None:
         if self._deepest > DEEPEST_NESTING:
-            raise InputError(f"nesting is past the limit of {DEEPEST_NESTING} levels", "flatten the file.", place)
+            raise _too_deep(place)
         if self._size > LARGEST_DOCUMENT:
             cause = f"with its aliases expanded, the file is past the limit of {LARGEST_DOCUMENT // MEGABYTE} MB"
             raise InputError(cause, "use fewer aliases, or split the file.", place)
