@@ -31,6 +31,8 @@ rules:
         formula: B_1x * (M_x_d - M_x_lt) + B_2 * M_x_lt
       - when: M_x_d == 0
         formula: M_x_d
+      - when: B_2 == 1
+        formula: B_1x * M_x_d
       - when: otherwise
         formula: B_1x * B_2 * M_x_d
         reading: *whole
@@ -43,6 +45,8 @@ rules:
         formula: B_1y * (M_y_d - M_y_lt) + B_2 * M_y_lt
       - when: M_y_d == 0
         formula: M_y_d
+      - when: B_2 == 1
+        formula: B_1y * M_y_d
       - when: otherwise
         formula: B_1y * B_2 * M_y_d
         reading: *whole
@@ -53,6 +57,9 @@ examples:
   - source: Model-computed
     given: {force_origin: effects, sway_split: false, B_2: 1, N_d: -20 kN, M_x_d: 0 kN.m, M_y_d: 0 kN.m}
     expect: {N_Sd: -20 kN, M_x_Sd: 0 kN.m, M_y_Sd: 0 kN.m}
+  - source: Model-computed
+    given: {force_origin: effects, sway_split: false, B_2: 1, B_1x: 1.1, B_1y: 1.5, M_x_d: 10 kN.m, M_y_d: 2 kN.m}
+    expect: {M_x_Sd: 11 kN.m, M_y_Sd: 3 kN.m}
   - source: Model-computed
     given: {force_origin: effects, sway_split: false, B_2: 1.2, B_1x: 1.1, B_1y: 1.5, N_d: -20 kN, M_x_d: 10 kN.m, M_y_d: 2 kN.m}
     expect: {N_Sd: -24 kN, M_x_Sd: 13.2 kN.m, M_y_Sd: 3.6 kN.m}

@@ -6,6 +6,7 @@ label: flambagem local
 applies: shape == "T"
 provides: [M_Rd_local]
 rules:
+  lambda_f: {name: esbeltez da mesa, formula: b_f / (2 * t_f)}
   lambda_p: {name: esbeltez de plastificação da mesa, formula: 0.38 * sqrt(E / f_y)}
   lambda_r: {name: esbeltez de início do escoamento da mesa, formula: 0.83 * sqrt(E / (0.7 * f_y))}
   M_r: {name: momento de início do escoamento, formula: "min(0.7 * f_y * W_xc, f_y * W_xt)"}
@@ -28,9 +29,9 @@ rules:
         formula: 1.52 * E * W_x / lambda ^ 2 / gamma_a1
 examples:
   - source: Model-computed
-    given: &tee {shape: T, compressed_side: top, lambda_f: 20, d: 20 cm, t_w: 1 cm, Z_x: 150 cm3, W_xc: 160 cm3, W_xt: 85 cm3, W_x: 85 cm3, f_y: 250 MPa}
+    given: &tee {shape: T, compressed_side: top, b_f: 40 cm, t_f: 1 cm, d: 20 cm, t_w: 1 cm, Z_x: 150 cm3, W_xc: 160 cm3, W_xt: 85 cm3, W_x: 85 cm3, f_y: 250 MPa}
     expect: {M_Rd_local: 2619.6 kN.cm}
-  - {source: Model-computed, given: {<<: *tee, lambda_f: 40}, expect: {M_Rd_local: 1272.7 kN.cm}}
+  - {source: Model-computed, given: {<<: *tee, b_f: 80 cm}, expect: {M_Rd_local: 1272.7 kN.cm}}
   - {source: Model-computed, given: {<<: *tee, compressed_side: bottom}, expect: {M_Rd_local: 1931.8 kN.cm}}
   - {source: Model-computed, given: {<<: *tee, compressed_side: bottom, d: 35 cm}, expect: {M_Rd_local: 1531.4 kN.cm}}
   - {source: Model-computed, given: {<<: *tee, compressed_side: bottom, d: 50 cm}, expect: {M_Rd_local: 939.64 kN.cm}}
