@@ -104,6 +104,7 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
         recommended=source.check.recommended,
         conditions=verdicts.conditions[slot],
         unchecked=verdicts.unchecked[slot],
+        detailing=source.check.detailing,
     )
 
 

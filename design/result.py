@@ -38,6 +38,7 @@ class CheckResult:
     recommended: bool = False
     conditions: tuple[str, ...] = ()  # what a pass rests on
     unchecked: tuple[str, ...] = ()  # what lacked data to be checked
+    detailing: bool = False  # a rule on sizes: it says nothing of how much of the member is used
 
     @property
     def clause(self) -> str | None:
@@ -154,6 +155,7 @@ class MemberResult:
         """The required check that decides the verdict."""
         status = self.status
         deciding = [check for check in self.checks.values() if check.status == status and not check.recommended]
+        deciding = [check for check in deciding if not check.detailing] or deciding
         return max(deciding, key=lambda c: float("inf") if c.utilization is None else c.utilization, default=None)
 
     @property

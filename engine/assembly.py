@@ -38,7 +38,7 @@ def assemble(editions: Sequence[Edition]) -> Rulebook:
         key=lambda v: (v.check.service, min((order.get(key, len(order)) for key in v.check.covers), default=len(order)))
     )
     return Rulebook(
-        nodes=tuple(linker.nodes),
+        nodes=_in_use(linker.nodes, [*symbols.values(), *(side for v in checks for side in (v.demand, v.capacity))]),
         editions=tuple(edition.name for edition in editions),
         inputs=tuple(names.top_inputs),
         symbols=symbols,
@@ -48,6 +48,22 @@ def assemble(editions: Sequence[Edition]) -> Rulebook:
         results=results,
         plots=plots,
     )
+
+
+def _in_use(nodes: list[Node], roots: list[Node]) -> tuple[Node, ...]:
+    """Without those that were unfolded inside a reuse which then proved to be one already linked."""
+    reached: set[Node | Term] = set()
+    pending: list[Node | Term] = [*roots]
+    while pending:
+        if (part := pending.pop()) not in reached:
+            reached.add(part)
+            if isinstance(part, Term):
+                pending += [*part.parts, *([part.payload] if isinstance(part.payload, Node) else [])]
+            else:
+                pending += [guard.test for guard in part.guards]
+                pending += [inner for way in part.ways for inner in way.parts]
+                pending += [inner for provider in part.providers for inner in provider]
+    return tuple(node for node in nodes if node in reached)
 
 
 def _when(linker: Linker, clause: m.Clause, when: m.Formula | None) -> tuple[Term, ...]:

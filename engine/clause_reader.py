@@ -34,7 +34,7 @@ RULE_KEYS = ("name", "symbol", "unit", "labels", "requires", "reading", "cases",
 CASE_KEYS = ("when", "reading", "jump", *_BODY_KEYS, *REFERENCE_KEYS)
 REQUIREMENT_KEYS = ("test", "not_covered", "fail", "invalid", "remedy", *REFERENCE_KEYS)
 CHECK_KEYS = (
-    *("title", "when", "demand", "capacity", "recommended", "limit_state", "covers", "requires"),
+    *("title", "when", "demand", "capacity", "recommended", "detailing", "limit_state", "covers", "requires"),
     *("conditions", "unchecked", "reading", *REFERENCE_KEYS),
 )
 NOTE_KEYS = ("text", "when")
@@ -183,6 +183,7 @@ def _check(key: str, place: Place, node: Node) -> m.Check:
         place=place,
         when=optional_formula(fields, "when"),
         recommended=fields.flag("recommended"),
+        detailing=fields.flag("detailing"),
         service=_is_service(fields),
         covers=fields.texts("covers") if "covers" in fields else (key,),
         requires=_requirements(fields),

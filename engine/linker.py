@@ -24,17 +24,20 @@ MOST_NODES = 20_000
 class Frame:
     """The bindings of one `use`, inside those of the uses around it."""
 
-    bindings: Mapping[str, Node] = field(default_factory=dict)
+    bindings: Mapping[str, "Linked"] = field(default_factory=dict)
     label: str = ""
     outer: "Frame | None" = None
     consulted: set[Node] = field(default_factory=set)
-    linked: dict[str, tuple[Node, frozenset["Frame"]]] = field(default_factory=dict)
+    linked: dict[str, "Linked"] = field(default_factory=dict)
 
     def outwards(self) -> Iterator["Frame"]:
         frame: Frame | None = self
         while frame is not None:
             yield frame
             frame = frame.outer
+
+
+Linked = tuple[Node, frozenset[Frame]]  # with the frames whose bindings reach it
 
 
 class Linker:
@@ -55,21 +58,21 @@ class Linker:
         return node
 
     @staticmethod
-    def _bound(definition: str, frame: Frame) -> tuple[Node, frozenset[Frame]] | None:
+    def _bound(definition: str, frame: Frame) -> Linked | None:
         for holder in frame.outwards():
-            if node := holder.bindings.get(definition):
+            if definition in holder.bindings:
+                node, touched = holder.bindings[definition]
                 holder.consulted.add(node)
-                return node, frozenset(holder.outwards())
+                return node, touched | {holder}
         return None
 
-    def _unbound(self, definition: str, frame: Frame) -> tuple[Node, frozenset[Frame]]:
+    def _unbound(self, definition: str, frame: Frame) -> Linked:
         with self._entering(definition, frame) as touched:
             node = self._build(definition, frame)
         home = next((holder for holder in frame.outwards() if holder in touched), self.base)
         if definition not in home.linked:
-            labels = [holder.label for holder in home.outwards() if holder.label][::-1]
-            node.context = _joined([*labels, node.context])
-            home.linked[definition] = (self._keep(node), frozenset(home.outwards()))
+            node.context = _context(frame, touched, node.context)
+            home.linked[definition] = (self._keep(node), frozenset(touched))
         return home.linked[definition]
 
     @contextmanager
@@ -136,7 +139,7 @@ class Linker:
         cases = (m.Case(None, formula, formula.place),)
         rule = m.Rule(like.symbol, like.name, cases, formula.place, like.printed, reference=like.reference)
         node = self._rule(f"{clause.id}.{like.symbol}@{user}", clause, rule, frame, guarded=False)
-        node.context = _joined([*[holder.label for holder in frame.outwards()][::-1], label or node.context])
+        node.context = _context(frame, self._touched[-1], label or node.context)
         return self._keep(node)
 
     def guards(
@@ -276,8 +279,10 @@ class Linker:
         for name, formula in use.bindings.items():
             with placed(formula.place):
                 definition = self.names.definition(holder, name)
+            self._touched.append(touched := set[Frame]())
             bound[name] = self.value(clause, formula, frame, self._described(definition, rule), rule.symbol, label)
-            bindings.update(dict.fromkeys(self.names.synonyms(definition), bound[name]))
+            self._touched.pop()
+            bindings.update(dict.fromkeys(self.names.synonyms(definition), (bound[name], frozenset(touched))))
         inner = Frame(bindings, label, frame)
         node = self.node(target, inner)
         self._touched[-1].discard(inner)
@@ -319,7 +324,8 @@ def _depending(node: Node, parts: Sequence[Term | Node]) -> Node:
     return node
 
 
-def _joined(labels: list[str]) -> str:
+def _context(frame: Frame, touched: set[Frame], own: str) -> str:
+    labels = [*reversed([holder.label for holder in frame.outwards() if holder in touched]), own]
     return ", ".join(dict.fromkeys(part for label in labels for part in label.split(", ") if part))
 
 

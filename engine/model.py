@@ -170,6 +170,7 @@ class Check:
     place: Place
     when: Formula | None = None
     recommended: bool = False
+    detailing: bool = False
     service: bool = False
     covers: tuple[str, ...] = ()
     requires: tuple[Requirement, ...] = ()

@@ -2,18 +2,19 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import Protocol
 
 from lastro.catalogs import Catalog
 from lastro.engine.cache import collector_paused
 from lastro.engine.document import Entries, Node, Word, parse_document, words
 from lastro.engine.fields import Fields, as_list, as_word, unknown_key
-from lastro.engine.library import Folder, Library, hold_format
+from lastro.engine.library import Edition, Folder, Library, hold_format
 from lastro.engine.records import read_into
 from lastro.grammar.errors import InputError
 from lastro.grammar.files import MEGABYTE, decode
 from lastro.grammar.provenance import Place
 from lastro.project.members import MemberReader
-from lastro.project.model import Project, Standard
+from lastro.project.model import Member, Project, Standard
 from lastro.project.separators import doubtful_separators
 from lastro.project.workspace import Workspace
 
@@ -25,6 +26,15 @@ PARAGRAPH_KEYS = ("introduction", "materials", "actions", "conclusion")
 _LARGEST_LOGO = 5 * MEGABYTE
 
 
+class Reviser(Protocol):
+    """Steps in while a project is read under another edition than its own."""
+
+    def document(self, root: Node) -> None: ...
+
+    def member(self, reader: MemberReader, name: str, place: Place, node: Node) -> Member | None:
+        """None sets the member aside."""
+
+
 def read_project(
     data: bytes,
     file: str,
@@ -34,16 +44,18 @@ def read_project(
     tables: Mapping[str, bytes] | None = None,
     instead: Sequence[str] = (),
     folders: Sequence[Folder] = (),
-    lenient: bool = False,
+    reviser: Reviser | None = None,
 ) -> Project:
     """`file` names the project within the workspace. A replay gives the `shipped` clauses and catalog `tables`.
 
     To compare editions: those in `instead` replace the project's of the same subject, `folders` are laid over them, and
-    with `lenient` a member's key that they have no use for is noted in `Project.ignored`.
+    with a `reviser` a member's key that they have no use for is noted in `Project.ignored`.
     """
     workspace.files[file] = data
     with collector_paused():
         root = parse_document(decode(data, file), file)
+        if reviser:
+            reviser.document(root)
         fields = Fields(root, "the project", PROJECT_KEYS, lenient=True)
         hold_format(fields, PROJECT_FORMAT)
         if "standards" not in fields:
@@ -53,11 +65,11 @@ def read_project(
         library = Library(own, [word.text for word in named], shipped)
         catalog = Catalog({workspace.name(word): workspace.read(word) for word in _words(fields, "catalogs")}, tables)
         standards = _standards(library, named, instead, fields.place)
-        project = Project(file, workspace, library, catalog, standards, fields.values, ignored=[] if lenient else None)
+        project = Project(file, workspace, library, catalog, standards, fields.values, ignored=[] if reviser else None)
         _note_idle_folders(project, own, fields)
         _read_wording(project, fields)
         _read_blocks(project, root)
-        _read_members(project, fields)
+        _read_members(project, fields, reviser)
     return project
 
 
@@ -75,7 +87,7 @@ def _words(fields: Fields, key: str) -> list[Word]:
 def _standards(library: Library, named: list[Word], instead: Sequence[str], place: Place) -> list[Standard]:
     if not named:
         raise InputError("'standards' is empty", "name each edition, as in [NBR 8800:2024].", place)
-    chosen = {}
+    chosen: dict[str, tuple[Edition, Place]] = {}
     for word in named:
         edition = library.edition(word.text, word.place)
         if edition.subject in chosen:
@@ -136,7 +148,7 @@ def _figures(nodes: Mapping[str, Node]) -> Iterator[Word]:
     return words(Entries(measured, {}, Place("")))
 
 
-def _read_members(project: Project, fields: Fields) -> None:
+def _read_members(project: Project, fields: Fields, reviser: Reviser | None) -> None:
     reader = MemberReader(project)
     entries = list(fields.named("members"))
     if "members_file" in fields:
@@ -148,10 +160,11 @@ def _read_members(project: Project, fields: Fields) -> None:
         if name in places:
             raise InputError(f"member '{name}' is repeated: it is also at {places[name]}", "rename one.", place)
         places[name] = place
-        project.members.append(reader.read(name, place, node))
+        if member := reviser.member(reader, name, place, node) if reviser else reader.read(name, place, node):
+            project.members.append(member)
     if "forces_file" in fields or any("bars" in member.nodes for member in project.members):
         from lastro.project.exports.wiring import attach_bars
 
         attach_bars(project)
-    if not project.members and not any(s.record for s in project.standards if s.edition.subject == "wind"):
+    if not places and not any(s.record for s in project.standards if s.edition.subject == "wind"):
         raise InputError("the project has nothing to check", "add 'members' or 'wind'.", fields.place)
