@@ -1,3 +1,3 @@
-from lastro._cli import main
+from lastro._cli import program
 
-main()
+program()

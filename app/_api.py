@@ -3,16 +3,14 @@
 import datetime
 import html
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
-from lastro._source import PathOrMapping, Source
-from lastro.design.checking import Progress
+from lastro._source import PathOrMapping, Source, calculate
 from lastro.design.result import CheckResult, MemberResult, ProjectResult, Status
-from lastro.design.run import run_project
 from lastro.grammar.errors import InputError
 from lastro.grammar.files import write_atomically
 from lastro.grammar.provenance import Place
@@ -129,13 +127,6 @@ def _check(found: CheckResult) -> Check:
         combination=found.combination,
         reason=found.reason,
     )
-
-
-def calculate(source: Source, progress: Callable[[int], Progress] | None = None) -> ProjectResult:
-    """`progress` is told the number of members, and returns what to tell as they are done."""
-    with source.errors():
-        project = source.read()
-        return run_project(project, progress(len(project.members)) if progress else None)
 
 
 def check(project: PathOrMapping) -> Result:

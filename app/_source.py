@@ -1,7 +1,7 @@
-"""A project given as a path or as a mapping, ready to be read."""
+"""A project given as a path or as a mapping, read and calculated."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,6 +9,9 @@ from typing import Any
 
 import yaml
 
+from lastro.design.checking import Progress
+from lastro.design.result import ProjectResult
+from lastro.design.run import run_project
 from lastro.engine.document import DEEPEST_NESTING, LARGEST_DOCUMENT
 from lastro.grammar.errors import InputError
 from lastro.grammar.files import read_bytes
@@ -56,3 +59,10 @@ def _as_text(value: Any, depth: int) -> Any:
     if isinstance(value, list | tuple):
         return [_as_text(inner, depth + 1) for inner in value]
     return "" if value is None else str(value)
+
+
+def calculate(source: Source, progress: Callable[[int], Progress] | None = None) -> ProjectResult:
+    """`progress` is told the number of members, and returns what to tell as they are done."""
+    with source.errors():
+        project = source.read()
+        return run_project(project, progress(len(project.members)) if progress else None)

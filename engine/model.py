@@ -16,13 +16,13 @@ INPUT_SOURCES = ("member", "project", "material", "section", "forces", "effects"
 MATCHES = ("exact", "up_to", "below", "from", "linear")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Formula:
     tree: Expr
     place: Place = field(compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Reference:
     """What a rule, case, check or table row cites, where that differs from what holds it."""
 
@@ -31,7 +31,7 @@ class Reference:
     edition: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Input:
     """`bounds` pair a relation with a figure as written and its value. `required` says when it must be given."""
 
@@ -63,7 +63,7 @@ class Input:
             yield from inner.with_fields()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Row:
     """`cells` are in base units; None is an empty cell, or in a key column one that matches anything."""
 
@@ -74,7 +74,7 @@ class Row:
     reference: Reference = Reference()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Table:
     """A column's unit is None for text."""
 
@@ -89,14 +89,14 @@ class Table:
     reference: Reference = Reference()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class TableRead:
     table: str
     where: Mapping[str, Formula]
     column: Formula
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Use:
     """Another rule's chain, with some of its symbols bound. `target` is `symbol` or `clause.id.symbol`."""
 
@@ -105,28 +105,28 @@ class Use:
     label: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Solve:
     zero: Formula
     low: Formula
     high: Formula
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Refusal:
     kind: Literal["not_covered", "fail", "invalid"]
     reason: str
     remedy: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Requirement:
     test: Formula
     refusal: Refusal
     reference: Reference = Reference()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Case:
     """`when` is None for a rule's only formula, and for `otherwise`. `jump` declares a step at the case's boundary."""
 
@@ -138,7 +138,7 @@ class Case:
     jump: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Rule:
     symbol: str
     name: str
@@ -152,7 +152,7 @@ class Rule:
     reading: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Note:
     """Words that stand beside a verdict. `{symbol}` in the text is replaced by its value."""
 
@@ -161,7 +161,7 @@ class Note:
     when: Formula | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Check:
     key: str
     title: str
@@ -180,7 +180,7 @@ class Check:
     reading: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Demand:
     """Something that acts on a member and that some check must cover."""
 
@@ -190,7 +190,7 @@ class Demand:
     service: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Output:
     """A figure that is reported without being checked."""
 
@@ -199,7 +199,7 @@ class Output:
     when: Formula | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Curve:
     """y against x over `x_range`; or, with `limit`, the x at which `limit` reaches 1 for each y of `y_range`."""
 
@@ -213,7 +213,7 @@ class Curve:
     when: Formula | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Example:
     """Typed only when it is run, by the sorts of the symbols that it names."""
 
@@ -224,7 +224,7 @@ class Example:
     tolerance: float | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Clause:
     """`numbers` is set on an inherited clause: each number as written, to the inheriting edition's."""
 

@@ -14,7 +14,7 @@ from lastro.grammar.units import Unit
 Evidence = Literal["text", "two_sources", "one_source", "unconfirmed"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Citation:
     """`edition` and `number` are empty for Lastro's own conventions. `own` marks a clause from the user's folder."""
 
@@ -31,7 +31,7 @@ class Citation:
         return f"{self.edition} {self.number}".strip()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Stop:
     """Why a value does not exist. `reason` is Portuguese, but for the two kinds that are faults in the input:
 
@@ -75,7 +75,7 @@ class Branch:
     formula: Expr | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Lookup:
     """The table rows behind a value: one, or the two that were interpolated. Cells are as the clause file has them."""
 

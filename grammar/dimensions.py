@@ -10,7 +10,7 @@ from lastro.grammar.errors import FormulaError, suggest
 from lastro.grammar.units import ANGLE, NUMBER, Dimension
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Sort:
     """`zero` is a bare 0, which fits any dimension. `options` are the values that a text can take, if known."""
 

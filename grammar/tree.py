@@ -10,12 +10,12 @@ from lastro.grammar.provenance import Scalar
 from lastro.grammar.units import ONE, Unit
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Expr:
     offset: int = field(default=0, compare=False, repr=False, kw_only=True)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Number(Expr):
     """An unsigned literal; `digits` as written, with a decimal point (`1.10`)."""
 
@@ -27,22 +27,22 @@ class Number(Expr):
         return Fraction(Decimal(self.digits)) * self.unit.factor
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Pi(Expr):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Symbol(Expr):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Text(Expr):
     value: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Figure(Expr):
     """A symbol's value put in its place: `value` in base units, to be shown in `unit`. `source` is its trace step."""
 
@@ -51,25 +51,25 @@ class Figure(Expr):
     source: Any = field(default=None, compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Negate(Expr):
     operand: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Binary(Expr):
     operator: Literal["+", "-", "*", "/", "^"]
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Call(Expr):
     function: str
     arguments: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Aggregate(Expr):
     """`sum(body for items if condition)`, or `min` or `max` likewise."""
 
@@ -79,7 +79,7 @@ class Aggregate(Expr):
     condition: Expr | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Compare(Expr):
     """`a < b <= c` has three operands and two operators, each one of < <= > >= == !=."""
 
@@ -87,7 +87,7 @@ class Compare(Expr):
     operands: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Among(Expr):
     """`shape in ("I", "U")`."""
 
@@ -95,19 +95,19 @@ class Among(Expr):
     options: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class IsGiven(Expr):
     """`given(name)`: the input has a value of its own, not a default."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Not(Expr):
     operand: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Logic(Expr):
     """Operands are tested from the left, and only until the answer is known."""
 

@@ -9,7 +9,7 @@ from functools import lru_cache
 from lastro.grammar.errors import InputError
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Dimension:
     force: Fraction = Fraction(0)
     length: Fraction = Fraction(0)
@@ -42,7 +42,7 @@ STRESS = FORCE / LENGTH**2
 MASS = FORCE * TIME**2 / LENGTH
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     """`text` is the plain spelling (`kN/cm2`); one of it is `factor` base units."""
 

@@ -1,64 +1,51 @@
 """The command line. Exit 0: everything passes. 1: something does not. 2: bad input."""
 
-import contextlib
+import gc
 import io
+import os
 import sys
-from importlib import import_module
-from typing import Annotated
+from pathlib import Path
 
-import typer
-
-from lastro import __version__
 from lastro.grammar.errors import InputError
 
-# Each is a function, or a Typer group, of that name in that module of this package.
-COMMANDS = {
-    "check": "check",
-    "report": "check",
-    "explain": "explain",
-    "verify": "verify",
-    "diff": "diff",
-    "clauses": "clauses",
-    "forces": "forces",
-    "sections": "sections",
-    "new": "new",
-}
+_INTERRUPTED = 130
 
 
-def _show_version(asked: bool) -> None:
-    if asked:
-        print(f"lastro {__version__}")
-        raise typer.Exit
-
-
-def _root(
-    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
-) -> None:
-    """Check structural members against Brazilian standards, and write the calculation memorial."""
-
-
-def _application(wanted: str) -> typer.Typer:
-    """With only the wanted command, if there is one: start-up then pays for no other."""
-    application = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-    application.callback()(_root)
-    for name in [wanted] if wanted in COMMANDS else COMMANDS:
-        command = getattr(import_module(f"{__name__}.{COMMANDS[name]}"), name)
-        if isinstance(command, typer.Typer):
-            application.add_typer(command, name=name)
-        else:
-            application.command(name)(command)
-    return application
+def program() -> None:
+    """The entry point of a process of its own, which may therefore tune the interpreter."""
+    # Starting a pool of BLAS threads takes longer than a whole check, and nothing here would use it.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000, 20, 100)
+    try:
+        main()
+    except KeyboardInterrupt:
+        raise SystemExit(_INTERRUPTED) from None
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise SystemExit(1) from None
+    finally:
+        gc.freeze()
 
 
 def main(arguments: list[str] | None = None) -> None:
-    arguments = sys.argv[1:] if arguments is None else arguments
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy console lacks Greek letters; what goes to a file or a pipe is UTF-8 everywhere.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        _application(arguments[0] if arguments else "")(arguments, prog_name="lastro")
+        _run(sys.argv[1:] if arguments is None else arguments)
     except InputError as error:
-        with contextlib.suppress(OSError):
-            print(f"error: {error}", file=sys.stderr)
+        print(f"error: {error}", file=sys.stderr)
         raise SystemExit(2) from None
+
+
+def _run(arguments: list[str]) -> None:
+    match arguments:
+        # The command that is run after every edit does without Typer, whose import would take a third of its time.
+        case ["check", file, *flags] if not file.startswith("-") and set(flags) <= {"--json", "--trace"}:
+            from lastro._cli.checking import run_check
+
+            raise SystemExit(run_check(Path(file), "--json" in flags, "--trace" in flags))
+    from lastro._cli.application import application_for
+
+    application_for(arguments[0] if arguments else "")(arguments, prog_name="lastro")

@@ -1,19 +1,13 @@
 """`lastro check` and `lastro report`."""
 
 import datetime
-import json
-import os
-import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from lastro._cli.progress import ProgressBar
-
-if TYPE_CHECKING:
-    from lastro.design.result import ProjectResult
 
 ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.", show_default=False)]
 
@@ -24,45 +18,15 @@ class Detail(StrEnum):
     full = "full"
 
 
-def _calculate(file: Path, bar: ProgressBar) -> "ProjectResult":
-    from lastro._api import calculate
-    from lastro._source import Source
-
-    return calculate(Source.of(file), lambda members: bar.stage("Checking", members))
-
-
-def _conclude(result: "ProjectResult", text: str) -> None:
-    from lastro.reports.terminal import printable
-
-    for warning in result.warnings:
-        print(f"warning: {printable(warning)}", file=sys.stderr)
-    print(text)
-    raise typer.Exit(0 if result.status == "pass" else 1)
-
-
-def _table(result: "ProjectResult") -> str:
-    from lastro.reports.terminal import result_as_text
-
-    return result_as_text(result, colour=sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.name != "nt")
-
-
 def check(
     file: ProjectFile,
     as_json: Annotated[bool, typer.Option("--json", help="Print the whole result as JSON.")] = False,
     trace: Annotated[bool, typer.Option("--trace", help="Print JSON with the steps of every check.")] = False,
 ) -> None:
     """Check every member, and print its utilization, governing check and clause."""
-    from lastro.reports.as_json import result_as_dict
+    from lastro._cli.checking import run_check
 
-    with ProgressBar("Reading") as bar:
-        result = _calculate(file, bar)
-        if as_json or trace:
-            bar.stage("Writing")
-            indent = 2 if sys.stdout.isatty() else None
-            text = json.dumps(result_as_dict(result, trace), ensure_ascii=False, allow_nan=False, indent=indent)
-        else:
-            text = _table(result)
-    _conclude(result, text)
+    raise typer.Exit(run_check(file, as_json, trace))
 
 
 def report(
@@ -76,12 +40,13 @@ def report(
 ) -> None:
     """Write the calculation memorial. It is written even when a member does not pass."""
     from lastro._api import Result, ending_of
+    from lastro._cli.checking import calculated, conclude, table
 
     ending_of(output)
     with ProgressBar("Reading") as bar:
-        result = _calculate(file, bar)
+        result = calculated(file, bar)
         bar.stage("Typesetting")
         Result(result, file.parent).write(
             output, detail=detail.value if detail else None, date=date.date() if date else None
         )
-    _conclude(result, f"{_table(result)}\nwrote {output}")
+    raise typer.Exit(conclude(result, f"{table(result)}\nwrote {output}"))

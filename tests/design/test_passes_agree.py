@@ -4,8 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lastro._api import calculate
-from lastro._source import Source
+from lastro._source import Source, calculate
 from support import CASES
 
 SECTIONS = [
