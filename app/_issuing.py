@@ -1,13 +1,48 @@
-"""A result to the bytes of a memorial."""
+"""A result to the bytes of a memorial, with its record."""
 
 import datetime
-from typing import Literal
 
+from lastro import __version__
+from lastro._audit.html_file import HtmlFile, with_record
+from lastro._audit.record import Record, pack, this_build
+from lastro._audit.shipped import manifests
 from lastro.design.result import ProjectResult
-from lastro.reports.render import render
+from lastro.reports.as_json import result_as_dict
+from lastro.reports.audit.script import Passage, script_of
+from lastro.reports.document import Document
+from lastro.reports.formats.pdf import paper_markup, require_weasyprint
+from lastro.reports.memorial.compose import Detail, compose
+from lastro.reports.render import render, render_document
 
 
-def issue(
-    result: ProjectResult, ending: str, detail: Literal["summary", "governing", "full"] | None, date: datetime.date
-) -> bytes:
-    return render(result, ending, detail=detail, date=date)
+def drafted(document: Document, ending: str) -> tuple[str, list[Passage]]:
+    """The markup of a PDF or HTML memorial, with no record yet, and all that it says. Neither needs Pango."""
+    paper = ending == ".pdf"
+    markup = paper_markup(document) if paper else render_document(document, ending, attachment=b"").decode()
+    return markup, script_of(markup, document, paper)
+
+
+def issue(result: ProjectResult, ending: str, detail: Detail | None, date: datetime.date) -> bytes:
+    if ending not in (".pdf", ".html"):
+        return render(result, ending, detail=detail, date=date)
+    if ending == ".pdf":
+        # Tracing a large project takes a while, which would be wasted.
+        require_weasyprint()
+    document, sources = compose(result, detail, date, recorded=True), result.sources
+    markup, script = drafted(document, ending)
+    record = Record(
+        version=__version__,
+        build=this_build(),
+        date=date,
+        detail=detail,
+        project=sources.project,
+        inputs=sources.files,
+        clauses={**manifests(), **sources.clauses},
+        catalogs=sources.catalogs,
+        results=result_as_dict(result),
+        script=script,
+        page=HtmlFile(markup.encode()).digest() if ending == ".html" else "",
+    )
+    if ending == ".html":
+        return with_record(markup, pack(record)).encode()
+    return render_document(document, ending, attachment=pack(record))

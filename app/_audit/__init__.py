@@ -1,0 +1,1 @@
+"""The record that a memorial carries, and its replay."""
