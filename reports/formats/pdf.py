@@ -15,13 +15,12 @@ from lastro.reports.formats.markup import RECORD_NAME, Markup, asset, font_rule,
 from lastro.reports.maths.boxes import lay_out, to_svg
 from lastro.reports.maths.breaking import break_line
 from lastro.reports.maths.mathml import flat_html
-from lastro.reports.maths.nodes import Line, is_flat
+from lastro.reports.maths.nodes import Line, Sign, is_flat
 
 # In points, as print.css has them.
 _TEXT_WIDTH = 175 * 72 / 25.4
 _DISPLAYED, _IN_TEXT = 9.5, 8.5
 _CELL_PADDING = 4
-_SQUEEZE = 1.12
 # WeasyPrint's time grows faster than a table does, so a long one is set in pieces.
 _ROWS_A_PIECE = 240
 _INSTALL_PANGO = (
@@ -39,6 +38,10 @@ def require_weasyprint() -> Any:
     except (OSError, ImportError):
         raise InputError("a PDF needs the Pango library, which could not be loaded", _INSTALL_PANGO) from None
     return weasyprint
+
+
+def _untidiness(lines: Sequence[Line]) -> int:
+    return len(lines) + sum(not (isinstance(line[0], Sign) and line[0].role == "relation") for line in lines)
 
 
 class _Paper(Markup):
@@ -61,9 +64,10 @@ class _Paper(Markup):
         size = _DISPLAYED if displayed else _IN_TEXT
         width = (room * _TEXT_WIDTH - _CELL_PADDING) / size
         lines, indent = break_line(line, width)
-        # Slightly smaller type is better than one more break.
-        if len(lines) > 2 and len((tighter := break_line(line, width * _SQUEEZE))[0]) < len(lines):
-            lines, indent = tighter
+        # Slightly smaller type is better than one more break, or than a break inside a term.
+        if len(lines) > 1:
+            tighter = break_line(line, width * (1.12 if len(lines) > 2 else 1.05))
+            lines, indent = min((lines, indent), tighter, key=lambda broken: _untidiness(broken[0]))
         boxes = [lay_out(part) for part in lines]
         # This also shrinks what cannot be broken, so nothing leaves the page.
         size *= min(1, width / max(box.width + indent * bool(index) for index, box in enumerate(boxes)))

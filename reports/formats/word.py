@@ -4,6 +4,7 @@ import datetime
 import io
 import tempfile
 import zipfile
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -43,6 +44,7 @@ class _Body:
     def __init__(self, document: d.Document, part: Any, fonts: list[str]) -> None:
         self.document, self.part, self.fonts = document, part, fonts
         self.serial = 0
+        self.opening = False
         self.drawn: dict[str, bytes] = {}
 
     def marked(self, anchor: str, content: str) -> str:
@@ -83,7 +85,7 @@ class _Body:
                 status = _status(block.status) + w.run(" · ") if block.status else ""
                 return title + w.paragraph(status + w.run(block.aside), "Aparte") * bool(status or block.aside)
             case d.Paragraph():
-                return w.paragraph(self.rich(block.content), "Nota" if block.minor else "Normal")
+                return w.paragraph(self.rich(block.content), "Nota" if block.minor else "Normal", keep=self.opening)
             case d.Bullets():
                 return "".join(w.paragraph(self.rich(item), "ListBullet") for item in block.items)
             case d.Table():
@@ -109,6 +111,12 @@ class _Body:
                 line += '<w:ind w:left="2400" w:right="2400"/>'
                 signer = w.paragraph(w.run("\n".join(block.signer)), align="center", layout=f"<w:keepLines/>{line}")
                 return w.paragraph(w.run(block.place_and_date), keep=True) + signer
+
+    def blocks(self) -> Iterator[str]:
+        for block in self.document.blocks:
+            yield self.block(block)
+            # A member's heading and its note stay with its drawing.
+            self.opening = isinstance(block, d.Heading) and block.status is not None
 
     def _png(self, svg: str) -> bytes:
         if svg not in self.drawn:
@@ -189,7 +197,7 @@ class _Body:
             body += [w.paragraph(self.rich(note, _SHEET[2]), "Nota") for note in step.notes]
             contents = (
                 w.paragraph(self.marked(step.anchor, w.run(step.number)), "Nota"),
-                w.paragraph(w.run(step.block and f"{step.block} ", "<w:b/>") + w.run(step.name), "Nota"),
+                w.paragraph(w.run(step.block and f"{step.block} — ", "<w:b/>") + w.run(step.name), "Nota"),
                 "".join(body) or _GAP,
                 w.paragraph(w.run(step.item), "Nota", "right"),
             )
@@ -200,11 +208,13 @@ class _Body:
         widths, shade = (_WIDTH - 32, 32), _SHADES.get(verdict.status, "")
         said = w.run("      ").join(self.rich(part, widths[0], True) for part in verdict.statements)
         notes = "".join(w.paragraph(self.rich(note), "Nota") for note in verdict.notes)
-        contents = (w.paragraph(said, "Calculo") + notes, w.paragraph(_status(verdict.status), "Calculo", "right"))
+        status = w.paragraph(_status(verdict.status), "Calculo", "right", keep=bool(notes))
+        contents = (w.paragraph(said, "Calculo", keep=bool(notes)), status)
         cells = (w.cell(*pair, shade=shade, middle=True) for pair in zip(contents, widths, strict=True))
         sides = dict.fromkeys(("top", "left", "bottom", "right"), 14 if shade else 6)
         edges = w.borders(_COLORS[verdict.status], "dashed" if verdict.status == "not_covered" else "single", **sides)
-        return w.table(widths, [w.row(cells)], edges) + _GAP * 2
+        rows = [w.row(cells), *[w.row([w.cell(notes, _WIDTH, 2, shade=shade)])] * bool(notes)]
+        return w.table(widths, rows, edges) + _GAP * 2
 
 
 def _elements(markup: str) -> list[Any]:
@@ -229,7 +239,7 @@ def write_docx(document: d.Document) -> bytes:
         fonts = [*(str(Path(folder, f"{face}.ttf")) for face in FACES), str(font_file("DejaVuSans"))]
         body = _Body(document, file.part, fonts)
         end = file.element.body[-1]
-        for markup in (body.title_block(), *map(body.block, document.blocks)):
+        for markup in (body.title_block(), *body.blocks()):
             for element in _elements(markup):
                 end.addprevious(element)
 

@@ -12,6 +12,7 @@ escape = lru_cache(maxsize=8192)(html.escape)
 # In ems, and the letters that surely fit in it.
 _WIDEST = 38
 _SURELY_FIT = 70
+_FIT_A_PHONE = 48
 
 
 def mathml(line: Line) -> str:
@@ -20,11 +21,14 @@ def mathml(line: Line) -> str:
     for term in split(line, ("relation", "sum")):
         markup = "".join(map(_element, term))
         # Measuring is slow, so it is kept for the terms that may be too wide.
-        if len(markup) > 4 * _SURELY_FIT and _letters(term) > _SURELY_FIT:
-            parts += ["".join(map(_element, piece)) for piece in break_line(term, _WIDEST)[0]]
-        else:
-            parts.append(markup)
-    return f'<span class="math"><math>{"</math><wbr><math>".join(parts)}</math></span>'
+        letters = _letters(term) if len(markup) > 6 * _FIT_A_PHONE else 0
+        if letters <= _FIT_A_PHONE:
+            parts.append(f"<math>{markup}</math>")
+            continue
+        pieces = break_line(term, _WIDEST)[0] if letters > _SURELY_FIT else split(term, ("product",))
+        inner = "<wbr>".join(f"<math>{''.join(map(_element, piece))}</math>" for piece in pieces)
+        parts.append(f'<span class="term">{inner}</span>')
+    return f'<span class="math">{"<wbr>".join(parts)}</span>'
 
 
 def _letters(line: Line) -> int:
@@ -55,7 +59,8 @@ def _linked(text: str, link: str) -> str:
 def _base(base: str, link: str) -> str:
     if slants(base) == ((base, True),):
         return f"<mi>{_linked(base, link)}</mi>"
-    return f"<mtext>{_linked(_italics(base), link)}</mtext>"
+    # Each child of a MathML element would be a block of its own.
+    return f"<mtext>{_linked(_italics(base), link) if link else f'<span>{_italics(base)}</span>'}</mtext>"
 
 
 @lru_cache(maxsize=64)

@@ -73,6 +73,8 @@ _LETTERS = (
     "psi omega"
 )
 _SMALL = dict(zip(_LETTERS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+# In a name, as in c_pi, these two letters are never the constant.
+del _SMALL["pi"]
 _GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
 _SLANTED = re.compile(r"([^\W\d_Α-Ω⁰-⁹²³¹]+)")
 

@@ -10,7 +10,7 @@ from lastro.reports.document import Math, Rich
 from lastro.reports.maths.nodes import Line
 from lastro.reports.maths.present import RELATIONS
 from lastro.reports.maths.rounding import figures_to_compare, figures_to_recompute
-from lastro.reports.memorial.scribe import Scribe, chained, is_number, is_shown, sources
+from lastro.reports.memorial.scribe import Scribe, chained, is_number, is_switch, sources
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {">": "<", ">=": "<="}
@@ -53,7 +53,7 @@ class Tests:
 
     def values(self, steps: Iterable[Step], context: str) -> list[Rich]:
         """Numbers, and the texts and flags that have not been stated yet."""
-        fresh = [step for step in steps if is_shown(step) and (is_number(step) or step not in self._known)]
+        fresh = [step for step in steps if not is_switch(step) and (is_number(step) or step not in self._known)]
         self._known.update(fresh)
         return [self.scribe.stated(step, context) for step in fresh]
 
@@ -68,10 +68,12 @@ class Tests:
                 return [f"{subject}: {'consta' if comparison.holds else 'não consta'} do projeto"]
             if not comparison.holds:
                 self.absent[subject] = None
-            elif branch.role == "case" and branch.holds and all(step.name != subject for step in used):
-                return [f"{subject}: consta do projeto"]
+            elif branch.holds and subject not in self._known and all(step.name != subject for step in used):
+                self._known.add(subject)
+                return [f"{subject}: consta do projeto"] * (branch.role == "case")
             return []
-        if not branch.holds and branch.role != "requirement" and isinstance(comparison.formula, t.Compare | t.Among):
+        picks_a_shape = branch.role == "scope" or (branch.role == "case" and not branch.holds)
+        if picks_a_shape and isinstance(comparison.formula, t.Compare | t.Among):
             return []
         # Whatever a text or a flag was compared with, what the reader needs is its value.
         figures = (node for node in (comparison.worked, *t.children(comparison.worked)) if isinstance(node, t.Figure))

@@ -79,7 +79,7 @@ def _inputs(steps: Sequence[Step], scribe: Scribe) -> d.Table:
     for own, label in ((False, "Hipóteses: "), (True, f"Hipóteses de {OWN}: ")):
         assumed = [s for s in steps if s.kind == "default" and own == bool(s.citation and s.citation.own)]
         note += [d.Span(label, "strong"), *in_a_row(assumed, scribe), ". "] if assumed else []
-    return d.Table((d.Column("Dado", 6), d.Column("Valor", 4), d.Column("Origem", 7.5)), rows, note=note)
+    return d.Table((d.Column("Dado", 6.9), d.Column("Valor", 3.6), d.Column("Origem", 7.3)), rows, note=note)
 
 
 def _properties(steps: Sequence[Step], scribe: Scribe) -> d.Table:

@@ -58,8 +58,8 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
     if member.note:
         yield d.Paragraph(member.note)
     yield from data_blocks(data, scribe, section)
-    if sheets.tests.absent:
-        absent = "; ".join(sheets.tests.absent)
+    # A value that would only override a computed or an assumed one is not missed.
+    if absent := "; ".join(name for name in sheets.tests.absent if "informad" not in name and "adotad" not in name):
         yield d.Paragraph([d.Span("Dados opcionais que o projeto não dá: ", "strong"), f"{absent}."], minor=True)
     if remarks := [*(section.notes if section else ()), *member.remarks]:
         yield d.Bullets([sentence(remark) for remark in remarks])

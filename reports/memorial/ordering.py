@@ -50,14 +50,11 @@ def grouped(steps: Sequence[Step]) -> list[list[Step]]:
     for run in reversed([list(run) for _, run in groupby(steps, _block)]):
         context, block = run[0].context, groups[-1][-1].context if groups else ""
         edition = run[0].citation.edition if run[0].citation else ""
-        serves = (
-            run[-1] in wanted
-            and len(editions | {edition} - {""}) <= 1
-            and (len(run) == 1 or (len(run) <= _FEW and not block))
-        )
-        if groups and (
-            (context and context == block) or (serves and not (context and (block or sizes[context] >= _FEW)))
-        ):
+        short = len(run) == 1 or (len(run) <= _FEW and not block)
+        serves = short and run[-1] in wanted and len(editions | {edition} - {""}) <= 1
+        # A block stands under its own title, unless it is as slight as one action's factors.
+        apart = context and (block or sizes[context] >= _FEW)
+        if (context and context == block) or (serves and not apart):
             groups[-1][:0] = run
         else:
             groups.append(run)

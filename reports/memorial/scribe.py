@@ -19,11 +19,21 @@ def is_number(step: Step) -> bool:
     return isinstance(step.value, float) or type(step.value) is int
 
 
+def is_switch(step: Step) -> bool:
+    """A choice that the program made for itself, which the remarks explain."""
+    return (
+        step.origin is not None and step.origin.kind == "program" and isinstance(step.value, str) and not step.context
+    )
+
+
 def is_shown(step: Step) -> bool:
-    """Left out are the program's own switches, and the steps that have no value because an earlier one has none."""
+    """Whether it has a place of its own. Of the steps with no value, only the one where the calculation stopped has."""
     if step.value is None:
         return all(used.value is not None for used in (*step.tested, *step.operands))
-    return not (step.origin and step.origin.kind == "program" and isinstance(step.value, str) and not step.context)
+    if isinstance(step.value, bool) and step.kind == "formula":
+        # A flag that no figure decided is only stated, where it is asked about.
+        return bool(step.readings) or any(map(is_number, (*step.tested, *step.operands)))
+    return not is_switch(step)
 
 
 def symbol_of(step: Step) -> n.Name:
@@ -118,7 +128,8 @@ class Scribe:
             presenter = self.presenter(formula, worked, step.context, others)
             if step.kind == "root":
                 return self._root(step, presenter)
-            if isinstance(formula, t.Number) and formula.unit.text == step.unit.text:
+            constant = formula.operand if isinstance(formula, t.Negate) else formula
+            if isinstance(constant, t.Number) and constant.unit.text == step.unit.text:
                 return (*parts[0], n.EQUALS, *presenter.line(formula))
             parts.append(presenter.line(formula))
         if step.value is None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from lastro.engine.trace import Citation, Lookup, Step, Stop
 from lastro.grammar.tree import Figure
@@ -34,6 +35,8 @@ class Sheets:
         self.tests = Tests(scribe)
         self.placed = set(data)
         self._count = 0
+        # What the tables of the present sheet were entered with.
+        self._keys: set[Step] = set()
         self._numbers: dict[Step, str] = {}
         self._earlier: dict[Step, str] = {}
         self._said: set[str] = set()
@@ -57,11 +60,15 @@ class Sheets:
         sheets = [Sheet("Dados", [self._given(given) for given in items.values()])] if items else []
         for group in grouped(computed):
             last = group[-1]
+            self._keys.clear()
             source = _source(last.citation) or next((_source(s.citation) for s in group if _source(s.citation)), "")
             workings = [self._working(step, last.context, source, renamed.get(step)) for step in group]
             title = last.citation.title if last.citation else "Dados"
-            is_force = last is demand and last.unit.dimension.force == 1
-            sheets.append(Sheet("Solicitação de cálculo" if is_force else title, workings, source, last.context))
+            is_force = last is demand and last.unit.dimension.force == 1 and len(sheets) < 2 + bool(items)
+            sheet = Sheet("Solicitação de cálculo" if is_force else title, workings, source, last.context)
+            if sheets and (sheets[-1].title, sheets[-1].source, sheets[-1].block) == (sheet.title, source, sheet.block):
+                sheet = replace(sheet, workings=[*sheets.pop().workings, *workings])
+            sheets.append(sheet)
         return sheets
 
     def readings(self, readings: Iterable[str]) -> list[Rich]:
@@ -95,7 +102,7 @@ class Sheets:
     def _working(self, step: Step, block: str, source: str, renamed: Step | None) -> Working:
         scribe, context = self.scribe, step.context
         tests = self.tests.of(step.branches, context, step.operands)
-        notes = self.recall((*step.operands, *step.tested), context)
+        notes = self.recall((*step.operands, *step.tested * bool(tests)), context)
         result: Rich
         if step.value is None:
             result = Span(stop_text(step.stop), "strong") if step.stop else "—"
@@ -108,7 +115,9 @@ class Sheets:
             result = capital(value_text(step))
             self.tests.stated([step])
         if step.kind == "table" or (step.value is not None and not is_number(step) and not step.branches):
-            tests += self.tests.values(step.operands, context)
+            keys = (used for used in step.operands if used not in step.tested and used not in self._keys)
+            tests += self.tests.values(keys, context)
+            self._keys.update(step.operands)
         if step.lookup and (rows := _rows_read(step.lookup, step.operands)) not in (sentence(step.name), *self._said):
             notes.append(rows)
             self._said.add(rows)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from lastro.design.result import CheckResult, MemberResult, ProjectResult, Status
 from lastro.grammar import tree as t
-from lastro.reports.document import STATUS_WORDS, Column, Gauge, Rich, Row, Span, Subject, Table, Verdict
+from lastro.reports.document import STATUS_WORDS, Column, Gauge, Paragraph, Rich, Row, Span, Subject, Table, Verdict
 from lastro.reports.maths.rounding import figures_to_compare, quantity, utilization
 from lastro.reports.memorial.member import check_anchor
 from lastro.reports.memorial.words import capital, cited, counted, listing, sentence
@@ -22,12 +22,18 @@ _OTHER_PARTS: dict[Status, str] = {
 }
 
 
-def severity(member: MemberResult) -> tuple[int, float]:
-    ratio = member.utilization
-    return ("pass", "not_covered", "fail").index(member.status), float("inf") if ratio is None else ratio
+def severity(member: MemberResult) -> tuple[int, list[float]]:
+    """Members of one length tie on their slenderness, and then the next check decides."""
+    ratios = (
+        check.utilization
+        for check in member.checks.values()
+        if not check.recommended and not (check.detailing and check.status == "pass")
+    )
+    worst_first = sorted((float("inf") if ratio is None else ratio for ratio in ratios), reverse=True)
+    return ("pass", "not_covered", "fail").index(member.status), worst_first
 
 
-def overall_verdict(result: ProjectResult) -> Verdict:
+def overall_verdict(result: ProjectResult) -> Verdict | Paragraph:
     members = list(result.members.values())
     tally = Counter(member.status for member in members)
     sentences = []
@@ -39,7 +45,7 @@ def overall_verdict(result: ProjectResult) -> Verdict:
         sentences.append(f"Maior aproveitamento: {utilization(ratio)}, em {name}.")
     sentences += [words for status, words in _OTHER_PARTS.items() if status in result.verdicts]
     if not sentences:
-        sentences.append("Este memorial não verifica elementos.")
+        return Paragraph("Este memorial determina ações, e não verifica elementos.")
     return Verdict(result.status, [" ".join(sentences)])
 
 

@@ -1,13 +1,18 @@
 """A reviewer with a calculator: reads the mathematics off the page, and knows nothing of how it got there."""
 
+import datetime
 import re
+from functools import cache
 
 import lxml.html
 import pytest
 
+from lastro._api import calculate
+from lastro._source import Source
 from lastro.grammar.dimensions import sort_of
 from lastro.grammar.numeric import value_of
 from lastro.grammar.parser import parse
+from lastro.reports.render import render
 
 WORDS = {"mín": "min", "máx": "max", "arcsen": "asin", "arccos": "acos", "arctg": "atan", "sen": "sin", "tg": "tan"}
 FENCES = {"⌊": "floor(", "⌈": "ceil(", "⌋": ")", "⌉": ")", "[": "(", "]": ")"}
@@ -18,6 +23,8 @@ def _keyed(element):
     text = element.text_content().replace("\u00a0", " ")
     if element.tag == "mo" and text == "|":
         return "abs(" if element.getprevious() is None else ")"
+    if inverse := re.fullmatch("(.* )([a-z]+)⁻(.)", text if element.tag == "mn" else ""):
+        return f"(({inverse[1]}) / (1 {inverse[2]}{inverse[3].strip('¹')}))"
     if element.tag in ("mn", "mo", "mi", "mtext"):
         return f"({text})" if element.tag == "mn" else "pi" if text == "π" else (WORDS | FENCES).get(text, text)
     if element.tag == "mspace":
@@ -75,3 +82,17 @@ class Calculator:
 @pytest.fixture(scope="session")
 def calculator():
     return Calculator
+
+
+@pytest.fixture(scope="session")
+def memorial():
+    """The bytes of a project's memorial, from its path or from a mapping."""
+
+    def write(project, ending=".html", **options):
+        result = calculate(Source.of(project))
+        return render(result, ending, **{"date": datetime.date(2030, 3, 4), **options})
+
+    from_file = cache(write)
+    return lambda project, *ending, **options: (write if isinstance(project, dict) else from_file)(
+        project, *ending, **options
+    )

@@ -32,6 +32,7 @@ def substituted(formula, **figures):
         ("Delta_h", "Δ", "h"),
         ("f_c_alpha_d", "f", "c,α,d"),
         ("(b/t)_lim", "(b/t)", "lim"),
+        ("c_pi", "c", "pi"),
         ("etapa", "etapa", ""),
     ],
 )
