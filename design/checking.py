@@ -22,22 +22,22 @@ Progress = Callable[[int], None]
 
 def check_jobs(jobs: Sequence[Job], advance: Progress | None = None) -> list[MemberResult]:
     """Raises InputError for the first member that lacks an input. `advance` is told of members as they are done."""
-    worst: list[dict[str, Worst]] = [{} for _ in jobs]
-    reported: list[dict[str, Any]] = [{} for _ in jobs]
     with collector_paused():
-        for stage in (*range(max((len(job.ultimate) for job in jobs), default=0)), SERVICE):
-            for indices, record, shape in batches(jobs, stage):
-                rulebook = jobs[indices[0]].rulebook
-                judge = v.Judge(rulebook, record, shape)
-                if stage == 0:
-                    for slot, node in judge.lacking():
-                        member = jobs[indices[slot]].member
-                        raise lacking(rulebook, node.symbol, f"member '{member.name}'", member.place)
-                    _report(judge, [reported[index] for index in indices])
-                for verdicts in judge.verdicts(service=stage == SERVICE):
-                    _keep_worst(verdicts, [worst[index] for index in indices], stage)
-                if advance and stage == 0:
-                    advance(len(indices))
+        worst: list[dict[str, Worst]] = [{} for _ in jobs]
+        reported: list[dict[str, Any]] = [{} for _ in jobs]
+        for stage, indices, record, shape in batches(jobs):
+            rulebook = jobs[indices[0]].rulebook
+            judge = v.Judge(rulebook, record, shape)
+            if stage == 0:
+                for slot, node in judge.lacking():
+                    member = jobs[indices[slot]].member
+                    raise lacking(rulebook, node.symbol, f"member '{member.name}'", member.place)
+                _report(judge, [reported[index] for index in indices])
+            members = [worst[index] for index in indices]
+            for verdicts in judge.verdicts(service=stage == SERVICE):
+                _keep_worst(verdicts, members, stage)
+            if advance and stage == SERVICE:
+                advance(len(indices))
         return [_member(*parts) for parts in zip(jobs, worst, reported, strict=True)]
 
 

@@ -66,6 +66,7 @@ class Combinations:
         self.types = np.array([kind for kind, _ in found], dtype=str)
         self.roles = [np.array([roles.get(a.name, "absent") for _, roles in found], dtype=str) for a in actions]
         self._factors: dict[Any, Any] = {}
+        self._labels: dict[tuple[int, bytes], str] = {}
 
     def factors(self, record: Record) -> Any:
         """What multiplies each action (rows) in each combination (columns), for a member with that record."""
@@ -85,6 +86,12 @@ class Combinations:
 
     def label(self, index: int, factors: Any) -> str:
         """As in `1,25 PP + 1,5 SC`."""
+        key = (index, factors[:, index].tobytes())
+        if key not in self._labels:
+            self._labels[key] = self._label(index, factors)
+        return self._labels[key]
+
+    def _label(self, index: int, factors: Any) -> str:
         acting = [(str(roles[index]), row) for row, roles in enumerate(self.roles) if roles[index] != "absent"]
         terms = [
             f"{format_number(factor)} {self.actions[row].name}" if np.isfinite(factor) else self.actions[row].name

@@ -21,7 +21,7 @@ def overall(statuses: Iterable[Status]) -> Status:
     return "fail" if "fail" in found else "not_covered" if "not_covered" in found or not found else "pass"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # not frozen: that would triple the cost of making one
 class CheckResult:
     """One check at its worst force set. Figures are in kN and cm, and None where they do not exist."""
 

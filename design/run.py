@@ -11,8 +11,9 @@ from lastro.project.members import is_search
 
 def run_project(project: model.Project, advance: Progress | None = None) -> ProjectResult:
     workshop = Workshop(project)
-    jobs = _jobs(workshop)
-    members = {result.name: result for result in check_jobs(jobs, advance)}
+    with collector_paused():
+        jobs = _jobs(workshop)
+        members = {result.name: result for result in check_jobs(jobs, advance)}
     wind, takeoff = _wind(project), _takeoff(project, jobs)
     editions = [edition for standard in project.standards for edition in standard.together]
     shipped = [layer for edition in editions for layer in edition.layers if not layer.own]
@@ -37,8 +38,7 @@ def _jobs(workshop: Workshop) -> list[Job]:
         from lastro.design.framing import framed_jobs
 
         return framed_jobs(workshop)
-    with collector_paused():
-        return [workshop.job(member, member.section) for member in members]
+    return [workshop.job(member, member.section) for member in members]
 
 
 def _wind(project: model.Project) -> Part:
