@@ -11,6 +11,7 @@ from lastro.engine.lint.samples import Survey
 READ_BY_CODE = frozenset(
     """
     N_Sd M_x_Sd M_y_Sd V_x_Sd V_y_Sd m_lin_ef
+    E_ser q_pp M_red count
     nature leads_in exclusive_kind gamma_g gamma_q psi_0 psi_1 psi_2 action_group ordinary_type
     """.split()  # noqa: SIM905
 )
