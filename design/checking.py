@@ -61,7 +61,7 @@ def _keep_worst(verdicts: v.Verdicts, members: list[dict[str, Worst]], stage: in
 def _member(job: Job, worst: dict[str, Worst], reported: dict[str, Any]) -> MemberResult:
     member, section = job.member, job.section
     checks = {key: _check(job, key, found) for key, found in worst.items()}
-    if member.gaps or all(check.recommended for check in checks.values()):
+    if member.gaps or all(check.recommended or check.detailing for check in checks.values()):
         reason = " ".join(member.gaps) or "Nenhum esforço atua e nenhuma verificação se aplica a este elemento."
         checks["forces"] = CheckResult("forces", "Esforços", None, "not_covered", None, None, ONE, None, None, reason)
     return MemberResult(

@@ -165,6 +165,10 @@ class Tracer:
     def _fill(self, step: Step, node: r.Node, way: r.Way, cursor: Cursor, sheet: Sheet) -> None:
         step.citation, step.readings = way.citation, way.readings
         match way.body:
+            case r.Term(op="compare" | "among" | "given" | "not" | "and" | "or"):
+                step.formula = way.body.shown
+                step.value = self._branch("case", way.body, way.place, cursor, sheet)
+                step.worked = t.Figure(step.value)
             case r.Term():
                 step.formula = way.body.shown
                 step.value, step.worked = self._term(way.body, cursor, sheet.operands, node)
