@@ -32,8 +32,11 @@ class Selection:
     def name(self) -> str:
         if self.folder is None:
             return self.edition.name
-        lies_over = self.edition.layers[0] is not self.folder
-        return self.folder.shown + (f" ({self.edition.name})" if lies_over else "")
+        return self.folder.shown + ("" if self.stands_alone else f" ({self.edition.name})")
+
+    @property
+    def stands_alone(self) -> bool:
+        return self.edition.layers[0] is self.folder
 
     @cached_property
     def rulebook(self) -> Rulebook:

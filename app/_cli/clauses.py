@@ -1,5 +1,6 @@
 """`lastro clauses`: browse, copy and check clause files."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -30,6 +31,41 @@ def _say(text: str) -> None:
 
 def _counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+@clauses.command("list")
+def list_clauses(target: Target = None) -> None:
+    """List the clauses, with number, evidence and title."""
+    from lastro._reference.browsing import listing
+
+    _say("\n\n".join(map(listing, _selected(target))))
+
+
+@clauses.command()
+def show(
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[EDITION_OR_DIR] [CLAUSE]", help="CLAUSE is an id, a clause number or a symbol."),
+    ] = None,
+) -> None:
+    """Print a clause readably, in one edition or in all that have it."""
+    from lastro._reference.browsing import readable, split_request
+
+    target, wanted = split_request(words or [])
+    _say(readable(_selected(target), wanted))
+
+
+@clauses.command()
+def copy(
+    edition: Annotated[str, typer.Argument(metavar="EDITION", help="The edition to copy from.")],
+    clause: Annotated[str, typer.Argument(metavar="CLAUSE", help="Its id, or its number.")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Your own folder; it is made if need be.")],
+) -> None:
+    """Copy a shipped clause into your own folder, to correct it there."""
+    from lastro._reference.copying import copy_clause
+
+    for path in copy_clause(edition, clause, folder):
+        _say(f"wrote {path}")
 
 
 @clauses.command()

@@ -30,10 +30,15 @@ def lint(selections: Iterable[Selection]) -> list[Finding]:
     for selection in selections:
         surveys = [survey(editions) for editions in selection.settings()]
         edition, clauses = selection.edition, selection.clauses
-        nodes = [node for node in surveys[0].in_use() if node.citation.clause_id in edition.clauses or node.providers]
+        # A folder answers for its own rules, and for the shipped ones that it feeds.
+        ids = {clause.id for clause in clauses}
+        reached = surveys[0].downstream(ids) if selection.folder else set()
+        nodes = [n for n in surveys[0].in_use() if n.citation.clause_id in ids or n in reached]
         with np.errstate(all="ignore"):
             found += [*gaps_and_overlaps(surveys[0], nodes), *jumps(surveys[0], nodes)]
-        found += [*unused(clauses, surveys, edition.subject), *untried(clauses, surveys), *unconfirmed(edition)]
+        found += [*unused(clauses, surveys, edition.subject), *untried(clauses, surveys)]
+        if selection.folder is None or selection.folder.name:
+            found += unconfirmed(edition)
     # One fault of a reused rule has other figures at each use.
     distinct = {(f.place, f.kind, f.cause if f.kind == "inherited" else ""): f for f in reversed(found)}
     return sorted(distinct.values(), key=lambda finding: (finding.place, finding.kind))

@@ -1,6 +1,6 @@
 """A rulebook's examples, run once: the values that lint starts from, and the cases that they take."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -58,6 +58,14 @@ class Survey:
         places = {way.place for inner in (node, *(p for _, p in node.providers)) for way in inner.ways}
         found = [sample for sample in self.samples if places & sample.taken]
         return iter(sorted(found, key=lambda sample: sample.clause.id != node.citation.clause_id))
+
+    def downstream(self, clause_ids: Collection[str]) -> set[r.Node]:
+        """The nodes of those clauses, and all that depend on them."""
+        found: set[r.Node] = set()
+        for node in self.rulebook.nodes:
+            if node.citation.clause_id in clause_ids or not found.isdisjoint(self.operands[node]):
+                found.add(node)
+        return found
 
     def in_use(self) -> list[r.Node]:
         """Every node but the unbound form of a rule that is only ever reused with bindings."""

@@ -1,0 +1,1 @@
+"""Views of the clause files, generated from them: listings, schemas and reference pages."""

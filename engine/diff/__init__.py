@@ -1,0 +1,1 @@
+"""What differs between two editions, and between two traces of one check."""
