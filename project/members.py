@@ -96,7 +96,7 @@ class MemberReader:
             if key in vocabulary.inputs:
                 read_into(member.record, vocabulary.inputs[key], value)
         self._read_material(member, vocabulary, own)
-        member.section = self._section(nodes)
+        member.section = read_section(self._project, nodes)
         member.group, member.note = (
             as_word(nodes[key], key).text if key in nodes else None for key in ("group", "note")
         )
@@ -153,20 +153,22 @@ class MemberReader:
                     replaced.append(key)
         member.material = steel.name + (f" (com {' e '.join(replaced)} do projeto)" if replaced else "")
 
-    def _section(self, nodes: Mapping[str, Node]) -> Section | None:
-        node = nodes.get("section")
-        if node is None or is_search(node):
-            return None
-        with placed(node.place):
-            if not isinstance(node, Entries):
-                return self._project.catalog.section(as_word(node, "section").text, read_gap(nodes))
-            shape = as_choice(Fields(node, "'section'", ("shape",), lenient=True).need("shape"), "shape", SHAPES)
-            declared = {key: _dimension(key, spec, node.place) for key, spec in SHAPES[shape].keys.items()}
-            values = Fields(node, f"a section of shape {shape}", ("shape", *declared)).values
-            given: Record = {key: read_given(declared[key], value) for key, value in values.items() if key != "shape"}
-            if "gap" in declared and "gap" not in given and (gap := read_gap(nodes)):
-                given["gap"] = gap
-            return build_section(shape, given)
+
+def read_section(project: Project, nodes: Mapping[str, Node]) -> Section | None:
+    """From the keys `section` and `gap`. None where there is no section, or it is to be searched for."""
+    node = nodes.get("section")
+    if node is None or is_search(node):
+        return None
+    with placed(node.place):
+        if not isinstance(node, Entries):
+            return project.catalog.section(as_word(node, "section").text, read_gap(nodes))
+        shape = as_choice(Fields(node, "'section'", ("shape",), lenient=True).need("shape"), "shape", SHAPES)
+        declared = {key: _dimension(key, spec, node.place) for key, spec in SHAPES[shape].keys.items()}
+        values = Fields(node, f"a section of shape {shape}", ("shape", *declared)).values
+        given: Record = {key: read_given(declared[key], value) for key, value in values.items() if key != "shape"}
+        if "gap" in declared and "gap" not in given and (gap := read_gap(nodes)):
+            given["gap"] = gap
+        return build_section(shape, given)
 
 
 def _dimension(key: str, spec: KeySpec, place: Place) -> m.Input:
