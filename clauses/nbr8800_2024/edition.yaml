@@ -102,3 +102,6 @@ inherit:
   sway.amplifier: {numbers: {D.2.3: C.2, 4.9.4: 4.10.4}, evidence: two_sources}
   sway.class: {numbers: {4.9.4: 4.10.4, 4.9.4.6: 4.10.4}, evidence: two_sources}
   sway.method: {numbers: {4.9.7: 4.10.7, 4.9.4: 4.10.4, 4.9.7.1.2: 4.10.7.1.2}, evidence: two_sources}
+
+  service.beam_deflection: {numbers: {Anexo C: Anexo B, C.3.2: Anexo B, Tabela C.1: Tabela B.1}, evidence: unconfirmed}
+  service.displacements: {numbers: {Tabela C.1: Tabela B.1}, evidence: two_sources}

@@ -35,8 +35,8 @@ checks:
     capacity: F_Rd
     conditions:
       - O enrijecedor tem o aço da viga e toda a altura da alma, é soldado a ela e é ajustado ou soldado à mesa carregada.
-      - when: not given(flange_restraint) or flange_restraint == "braced"
-        text: Na seção da força, o deslocamento lateral relativo entre as mesas é impedido.
+      - when: sum(1 for concentrated if not given(flange_restraint) or flange_restraint == "braced") > 0
+        text: Salvo onde o projeto diz o contrário, o deslocamento lateral relativo entre as mesas é impedido na seção de cada força.
     unchecked: [As soldas do enrijecedor não foram verificadas.]
 examples:
   - source: Pfeil, 6.5.10

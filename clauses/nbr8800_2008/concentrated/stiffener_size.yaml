@@ -25,12 +25,14 @@ checks:
     title: Largura do enrijecedor de apoio
     item: 5.7.9.5-a
     when: given(stiffener)
+    detailing: true
     demand: b_min
     capacity: b_ext
   bearing_stiffener_thickness:
     title: Espessura do enrijecedor de apoio
     item: 5.7.9.5-b
     when: given(stiffener)
+    detailing: true
     demand: t_min
     capacity: t_ea
 examples:

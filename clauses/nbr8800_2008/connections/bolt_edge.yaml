@@ -6,20 +6,23 @@ reading: A distância tabelada é exigida sempre; não se usa a permissão de re
 checks:
   bolt_end:
     title: Distância mínima do furo à extremidade
-    when: lap_bolts or given(e_ext)
+    when: given(bolts) and not given(end_plate) or given(e_ext)
+    detailing: true
     demand: e_min
     capacity: e_ext
     conditions:
-      - when: not given(e_lat) and not end_plate and part != "web"
+      - when: not given(e_lat) and not given(end_plate) and part != "web"
         text: O centro dos furos dista ao menos {e_min_lat} da borda lateral.
   bolt_edge:
     title: Distância mínima do furo à borda lateral
     when: given(e_lat)
+    detailing: true
     demand: e_min_lat
     capacity: e_lat
   gusset_end:
     title: Distância mínima do furo à borda da chapa de ligação
     when: given(bolts) and given(e_ch)
+    detailing: true
     demand: e_min
     capacity: e_ch
 examples:

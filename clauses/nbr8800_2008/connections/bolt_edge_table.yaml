@@ -35,7 +35,7 @@ rules:
     name: menor distância admitida à borda lateral
     unit: cm
     cases:
-      - {when: shape == "rectangle" or end_plate or fabrication == "welded", formula: e_min}
+      - {when: shape == "rectangle" or given(end_plate) or fabrication == "welded", formula: e_min}
       - {when: d_b <= 3.6 cm, table: edge_distances, where: {d_b: d_b}, column: flame}
       - {when: otherwise, formula: 1.25 * d_b, evidence: two_sources, jump: A tabela arredonda para cima.}
 examples:

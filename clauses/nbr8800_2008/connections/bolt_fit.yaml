@@ -33,7 +33,8 @@ rules:
 checks:
   bolt_fit:
     title: Largura necessária à furação
-    when: lap_bolts and part != "all"
+    when: given(bolts) and not given(end_plate) and part != "all"
+    detailing: true
     demand: b_nec
     capacity: b_livre
 examples:

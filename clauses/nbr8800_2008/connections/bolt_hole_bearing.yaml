@@ -11,8 +11,8 @@ rules:
     name: menor distância livre na direção da força
     reading: Como os parafusos recebem partes iguais da força, o furo mais fraco governa.
     cases:
-      - {when: end_plate and given(g_b) and n_fil > 1, formula: "min(e_furo - d_h / 2, s_b - d_h, g_b - d_h)"}
-      - {when: end_plate and given(g_b), formula: "min(e_furo - d_h / 2, g_b - d_h)"}
+      - {when: given(end_plate) and given(g_b) and n_fil > 1, formula: "min(e_furo - d_h / 2, s_b - d_h, g_b - d_h)"}
+      - {when: given(end_plate) and given(g_b), formula: "min(e_furo - d_h / 2, g_b - d_h)"}
       - {when: n_fil > 1, formula: "min(e_furo - d_h / 2, s_b - d_h)"}
       - {when: otherwise, formula: e_furo - d_h / 2}
   F_c_Rd:
@@ -35,5 +35,5 @@ examples:
     given: {hole_deformation: free, n_b: 1, e_furo: 41 mm, d_h: 22 mm, d_b: 20 mm, t_parede: 9 mm, f_u_parede: 400 MPa, f_y: 250 MPa}
     expect: {l_f: 3 cm, F_c_Rd: 120 kN}
   - {source: Model-computed, given: {n_b: 2, s_b: 20 mm, e_furo: 40 mm, d_h: 22 mm}, expect: {F_c_Rd: fail}}
-  - {source: Model-computed, given: {bolt_joint: end_plate, n_b: 4, n_lin: 2, s_b: 80 mm, g_b: 50 mm, e_furo: 45 mm, d_h: 22 mm}, expect: {l_f: 2.8 cm}}
-  - {source: Model-computed, given: {bolt_joint: end_plate, n_b: 2, n_lin: 2, g_b: 70 mm, e_furo: 45 mm, d_h: 22 mm}, expect: {l_f: 3.4 cm}}
+  - {source: Model-computed, given: {end_plate: end_plate, n_b: 4, n_lin: 2, s_b: 80 mm, g_b: 50 mm, e_furo: 45 mm, d_h: 22 mm}, expect: {l_f: 2.8 cm}}
+  - {source: Model-computed, given: {end_plate: end_plate, n_b: 2, n_lin: 2, g_b: 70 mm, e_furo: 45 mm, d_h: 22 mm}, expect: {l_f: 3.4 cm}}

@@ -8,10 +8,13 @@ rules:
       - test: n_b / n_lin == floor(n_b / n_lin)
         invalid: the bolts do not share out equally among the lines
         remedy: make 'count' a multiple of 'lines'.
+      - test: not given(connected_part) or connected_part != "all" or shape == "rectangle" or given(end_plate) or n_lin > 1
+        invalid: one line of bolts cannot connect all of the section
+        remedy: count in 'lines' those of the whole section, or correct 'connected'.
     formula: n_b / n_lin
   l_b:
     name: distância do primeiro ao último parafuso da linha
-    symbol: l_c
+    symbol: l_par
     unit: cm
     cases:
       - {when: n_fil > 1, formula: (n_fil - 1) * s_b}
@@ -31,10 +34,6 @@ rules:
         invalid: the lines of bolts do not share out equally among the flanges
         remedy: count in 'lines' those of the whole section, a multiple of 4 in an I and of 2 in a U or a T.
     formula: n_lin / n_lados
-  lap_bolts:
-    name: parafusos de ligação por sobreposição
-    symbol: sobreposicao
-    formula: given(bolts) and not end_plate
 examples:
   - {source: "Benvenuti, C.2", given: {shape: 2L, n_b: 10, n_lin: 2, s_b: 141 mm}, expect: {n_fil: 5, l_b: 56.4 cm, m_lin_faixa: 2}}
   - {source: Model-computed, given: {shape: I, connected_part: flanges, n_b: 4, n_lin: 4}, expect: {l_b: 0 cm, m_lin_faixa: 1}}

@@ -19,6 +19,7 @@ checks:
   bolt_spacing:
     title: Espaçamento mínimo entre furos
     when: given(bolts) and (n_fil > 1 or given(g_b))
+    detailing: true
     demand: s_min
     capacity: s
     conditions:

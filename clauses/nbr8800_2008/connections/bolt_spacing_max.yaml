@@ -18,7 +18,8 @@ rules:
 checks:
   bolt_spacing_max:
     title: Espaçamento máximo entre furos
-    when: given(bolts) and (n_fil > 1 or given(g_b)) and (given(gusset) or not end_plate)
+    when: given(bolts) and (n_fil > 1 or given(g_b)) and (given(gusset) or not given(end_plate))
+    detailing: true
     demand: s
     capacity: s_max
     conditions:

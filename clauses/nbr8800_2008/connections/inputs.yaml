@@ -42,11 +42,11 @@ inputs:
       l_pega: {key: grip, name: comprimento de pega, doc: Total thickness that a bolt clamps, unit: cm, above: 0}
       bolts_pretensioned: {key: pretensioned, type: flag, name: parafusos com protensão inicial, doc: "High-strength bolts are pretensioned, so a long grip costs nothing", default: false}
       bare_steel: {key: weathering, type: flag, name: aço resistente à corrosão sem pintura, doc: "The steel is unpainted weathering steel, which needs closer bolts", default: false}
-      bolt_joint:
+      end_plate:
         key: joint
-        name: tipo de ligação
-        doc: "`lap` bolts take N in shear; `end_plate` bolts take N in tension and V in shear"
-        choices: {lap: por sobreposição, end_plate: com chapa de topo}
+        name: ligação de topo
+        doc: "`end_plate` bolts take N in tension and V in shear. Without it, the joint is a lap, whose bolts take N in shear"
+        choices: {end_plate: com chapa de topo}
   welds:
     name: ligação soldada
     doc: The fillet welds at the member's end, with equal legs

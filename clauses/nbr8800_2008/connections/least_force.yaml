@@ -11,7 +11,7 @@ rules:
   F_Rd_par:
     name: resistência da ligação parafusada
     cases:
-      - {when: end_plate, formula: "min(F_v_Rd_lig, F_t_Rd_lig)"}
+      - {when: given(end_plate), formula: "min(F_v_Rd_lig, F_t_Rd_lig)"}
       - {when: block_known, formula: "min(F_v_Rd_lig, F_c_Rd_lig, F_r_Rd)"}
       - {when: otherwise, formula: "min(F_v_Rd_lig, F_c_Rd_lig)"}
   F_Rd_solda:
@@ -37,6 +37,6 @@ examples:
     given: {bolts: true, block_known: false, F_v_Rd_lig: 30.965 kN, F_c_Rd_lig: 50 kN}
     expect: {check.bolt_least_force: advisory}
   - {source: Model-computed, given: {block_known: true, F_v_Rd_lig: 60 kN, F_c_Rd_lig: 50 kN, F_r_Rd: 48 kN}, expect: {F_Rd_par: 48 kN}}
-  - {source: Model-computed, given: {bolt_joint: end_plate, F_v_Rd_lig: 60 kN, F_t_Rd_lig: 110 kN}, expect: {F_Rd_par: 60 kN}}
+  - {source: Model-computed, given: {end_plate: end_plate, F_v_Rd_lig: 60 kN, F_t_Rd_lig: 110 kN}, expect: {F_Rd_par: 60 kN}}
   - {source: Model-computed, given: {welds: true, part: leg, F_w_Rd: 60 kN, F_MB_Rd: 44 kN}, expect: {check.weld_least_force: advisory}}
   - {source: Model-computed, given: {welds: true, part: all, F_w_Rd: 60 kN}, expect: {check.weld_least_force: pass}}

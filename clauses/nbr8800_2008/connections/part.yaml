@@ -2,10 +2,6 @@
 id: connection.part
 title: Parte ligada da seção
 rules:
-  end_plate:
-    name: ligação com chapa de topo
-    symbol: topo
-    formula: given(bolt_joint) and bolt_joint == "end_plate"
   part:
     name: parte ligada da seção
     symbol: parte
@@ -13,7 +9,7 @@ rules:
     cases:
       - when: shape in ("round_bar", "generic") and (given(bolts) or given(welds))
         not_covered: As ligações desta forma de seção não são cobertas.
-      - when: end_plate or given(connected_part) and connected_part == "all" and shape != "rectangle"
+      - when: given(end_plate) or given(connected_part) and connected_part == "all" and shape != "rectangle"
         value: all
       - when: shape == "rectangle" and (not given(connected_part) or connected_part == "all")
         value: plate
@@ -44,7 +40,7 @@ rules:
     name: número de peças ligadas
     symbol: n_p
     cases:
-      - {when: shape == "2L" and not end_plate, formula: 2}
+      - {when: shape == "2L" and not given(end_plate), formula: 2}
       - {when: otherwise, formula: 1}
   t_max_secao:
     name: maior espessura da seção

@@ -4,7 +4,7 @@ rules:
   t_menor:
     name: espessura da parte menos espessa
     cases:
-      - {when: given(gusset) and end_plate, formula: t_ch}
+      - {when: given(gusset) and given(end_plate), formula: t_ch}
       - {when: given(gusset), formula: "min(t_lig, t_ch)"}
       - {when: otherwise, formula: t_lig}
   t_solda:
@@ -20,4 +20,4 @@ examples:
   - {source: Model-computed, given: {part: leg, t_lig: 8 mm}, expect: {t_solda: 8 mm}}
   - {source: Model-computed, given: {t_lig: 8 mm}, expect: {t_menor: 8 mm}}
   - {source: Model-computed, given: {t_lig: 8 mm, gusset: true, t_ch: 6.3 mm}, expect: {t_menor: 6.3 mm}}
-  - {source: Model-computed, given: {bolt_joint: end_plate, gusset: true, t_ch: 19 mm}, expect: {t_menor: 19 mm}}
+  - {source: Model-computed, given: {end_plate: end_plate, gusset: true, t_ch: 19 mm}, expect: {t_menor: 19 mm}}

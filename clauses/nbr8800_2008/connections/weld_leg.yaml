@@ -21,6 +21,7 @@ checks:
   weld_leg:
     title: Perna mínima do filete
     when: given(welds)
+    detailing: true
     demand: d_w_min
     capacity: d_w
 examples:

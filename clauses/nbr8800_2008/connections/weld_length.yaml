@@ -15,6 +15,7 @@ checks:
   weld_length:
     title: Comprimento mínimo do filete
     when: given(welds)
+    detailing: true
     demand: l_min
     capacity: l
 examples:

@@ -22,8 +22,8 @@ rules:
   l_c:
     name: comprimento da ligação
     cases:
-      - when: given(bolts) and not end_plate
-        use: l_b
+      - when: given(bolts) and not given(end_plate)
+        formula: l_b
       - when: otherwise
         formula: sum(l_w for along) / sum(1 for along)
         reading: Com filetes longitudinais de comprimentos diferentes, o comprimento da ligação é a média deles.

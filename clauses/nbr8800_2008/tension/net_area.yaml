@@ -29,20 +29,15 @@ rules:
         formula: A_g - n_furos * (d_furo + folga) * t_furo + sum(t_furo * s_diag ^ 2 / (4 * g_diag) for staggers)
       - when: otherwise
         formula: A_g - n_furos * (d_furo + folga) * t_furo
-  A_n_calc:
-    name: área líquida da seção
+  A_n_furos:
+    name: área líquida na pior linha de ruptura
     item: 5.2.4.1
-    cases:
-      - when: given(holes)
-        formula: min(min(A_n_i for holes), A_g - max((d_furo + folga) * t_furo for holes))
-        reading: Vale a menor das linhas de ruptura informadas, que desconta ao menos um furo inteiro.
-      - when: given(bolts)
-        formula: A_g - n_lin * d_e * t_furado
-      - when: otherwise
-        formula: A_g - 2 * (t_ch + 0.2 cm) * t_max_secao
-        reading: Descontam-se do tubo dois rasgos, cada um 2 mm mais largo que a chapa de ligação.
+    formula: min(min(A_n_i for holes), A_g - max((d_furo + folga) * t_furo for holes))
+    reading: Vale a menor das linhas de ruptura informadas, que desconta ao menos um furo inteiro.
+  A_n_lig: {name: área líquida na ligação parafusada, item: 5.2.4.1, formula: A_g - n_lin * d_e * t_furado}
   A_n:
     name: área líquida
+    item: 5.2.4.1
     requires:
       - test: not (given(A_n_adot) and given(holes))
         invalid: the net area is given twice
@@ -50,27 +45,24 @@ rules:
       - test: not given(A_n_adot) or A_n_adot <= A_g
         invalid: the net area is larger than the gross area
         remedy: correct 'An'.
-      - test: given(A_n_adot) or not slotted or given(gusset) and not given(holes)
-        not_covered: O tubo com chapa concêntrica tem rasgos. Falta a área líquida (An) ou, se não houver furos, a chapa (gusset).
-      - test: given(A_n_adot) or not weakened or A_n_calc > 0
-        fail: Os furos consomem toda a seção.
     cases:
       - when: given(A_n_adot)
         formula: A_n_adot
-      - when: weakened
-        use: A_n_calc
+      - when: given(welds) and part == "slot" and (given(holes) or not given(gusset))
+        not_covered: O tubo com chapa concêntrica tem rasgos. Falta a área líquida (An) ou, se não houver furos, a chapa (gusset).
+      - when: given(welds) and part == "slot"
+        formula: A_g - 2 * (t_ch + 0.2 cm) * t_max_secao
+        reading: Descontam-se do tubo dois rasgos, cada um 2 mm mais largo que a chapa de ligação.
+      - when: given(holes) and given(bolts) and not given(end_plate) and sum(1 for holes if given(staggers)) == 0
+        formula: min(A_n_furos, A_n_lig)
+      - when: given(holes)
+        use: A_n_furos
+      - when: given(bolts) and not given(end_plate)
+        use: A_n_lig
       - when: otherwise
         item: 5.2.4.2
         evidence: one_source
         formula: A_n_adot
-  slotted:
-    name: o tubo tem rasgos para a chapa de ligação
-    symbol: rasgos
-    formula: given(welds) and part == "slot"
-  weakened:
-    name: a seção tem furos ou rasgos
-    symbol: furos
-    formula: given(holes) or given(bolts) and not end_plate or slotted
 examples:
   - source: Benvenuti, C.2
     given: {shape: 2L, A_g: 147.62 cm2, t: 1.905 cm, bolts: true, d_h: 21.5 mm, n_lin: 2}
@@ -91,4 +83,7 @@ examples:
   - {source: Model-computed, given: {A_g: 20 cm2}, expect: {A_n: 20 cm2}}
   - {source: Model-computed, given: {A_g: 20 cm2, A_n_adot: 18 cm2}, expect: {A_n: 18 cm2}}
   - {source: Model-computed, given: {A_g: 20 cm2, A_n_adot: 21 cm2}, expect: {A_n: invalid}}
-  - {source: Model-computed, given: {A_g: 4 cm2, holes: [{n_furos: 2, d_furo: 2 cm, t_furo: 1 cm}]}, expect: {A_n: fail}}
+  - {source: Model-computed, given: {welds: true, part: slot}, expect: {A_n: not_covered}}
+  - source: Model-computed
+    given: {shape: L, A_g: 30 cm2, t: 1 cm, bolts: true, d_h: 18 mm, n_lin: 2, holes: [{n_furos: 1}]}
+    expect: {A_n_furos: 28 cm2, A_n: 26 cm2}

@@ -34,7 +34,7 @@ checks:
         text: A seção não tem furos.
       - when: not (shape == "round_bar" or lacks_connection or given(C_t_adot) or given(connected_part) or given(bolts) or given(welds))
         text: A força é transmitida diretamente a todos os elementos da seção.
-      - when: given(connected_part) and connected_part == "all"
+      - when: given(connected_part) and connected_part == "all" or given(end_plate)
         text: A força é transmitida diretamente a cada um dos elementos da seção.
       - when: given(bolts) and not (given(A_n_adot) or given(holes))
         text: A barra não tem outros furos além dos da ligação.

@@ -15,14 +15,15 @@ rules:
     requires:
       - test: not lacks_connection
         not_covered: A ruptura depende da ligação, que não foi informada. Dê os parafusos (bolts), as soldas (welds) ou Ct.
-      - test: given(C_t_adot) or not (given(bolts) and given(welds)) or end_plate
+      - test: given(C_t_adot) or not (given(bolts) and given(welds)) or given(end_plate)
         not_covered: Com parafusos e soldas na mesma barra, Ct deve ser informado.
     cases:
       - when: given(C_t_adot) or not (given(connected_part) or given(bolts) or given(welds))
         formula: C_t_adot
-      - when: part == "all" or part == "plate" and (given(bolts) or given(across))
+      - when: part == "all" or part == "plate" and (given(bolts) or not given(welds) or sum(l_t for across) >= b_lig)
         item: 5.2.5-a
         formula: 1.00
+        jump: Só com toda a largura soldada a força chega à chapa inteira.
       - when: given(welds) and not given(along)
         item: 5.2.5-b
         evidence: one_source
@@ -38,11 +39,12 @@ examples:
   - {source: Model-computed, given: {shape: U}, expect: {C_t: not_covered}}
   - {source: Model-computed, given: {shape: I, connected_part: web}, expect: {C_t: not_covered}}
   - {source: Model-computed, given: {shape: U, connected_part: all}, expect: {C_t: 1}}
+  - {source: Model-computed, given: {shape: rectangle, connected_part: all}, expect: {C_t: 1}}
   - source: Model-computed
     given: {shape: L, A_g: 15.48 cm2, b: 10.16 cm, t: 0.794 cm, welds: true, across: [{l_t: 10.16 cm}]}
     expect: {C_t: 0.5211}
   - source: Model-computed
-    given: {shape: rectangle, welds: true, along: [{l_w: 16 cm}], C_t_chapa: 0.87}
+    given: {shape: rectangle, b_lig: 10 cm, welds: true, along: [{l_w: 16 cm}], C_t_chapa: 0.87}
     expect: {C_t: 0.87}
   - source: Model-computed
     given: {shape: round_tube, welds: true, along: [{l_w: 16 cm}], C_t_tubo: 0.8}

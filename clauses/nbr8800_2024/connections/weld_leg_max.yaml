@@ -13,6 +13,7 @@ checks:
   weld_leg_max:
     title: Perna máxima do filete
     when: given(welds) and (not part in ("all", "slot", "web") or part == "web" and given(across))
+    detailing: true
     demand: d_w
     capacity: d_w_max
 examples:

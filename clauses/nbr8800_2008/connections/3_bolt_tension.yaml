@@ -9,14 +9,16 @@ rules:
 checks:
   bolt_tension:
     title: Tração nos parafusos
-    when: end_plate and N_Sd > 0
+    when: given(end_plate) and N_Sd > 0
     demand: N_Sd
     capacity: F_t_Rd_lig
     conditions:
       - Os parafusos são simétricos em relação ao eixo da barra, e as chapas são rígidas o bastante para não haver efeito de alavanca.
       - {when: given(end_forces) and end_forces != "all", text: "A ligação transmite {end_forces}."}
-    unchecked: [A flexão da chapa de topo e o efeito de alavanca não foram verificados.]
+    unchecked:
+      - A flexão da chapa de topo e o efeito de alavanca não foram verificados.
+      - {when: not given(welds), text: A solda da barra à chapa de topo não foi verificada.}
 examples:
   - source: Model-computed
-    given: {bolt_joint: end_plate, f_ub: 825 MPa, d_b: 20 mm, n_b: 4, f_y: 250 MPa, N_Sd: 580 kN}
+    given: {end_plate: end_plate, f_ub: 825 MPa, d_b: 20 mm, n_b: 4, f_y: 250 MPa, N_Sd: 580 kN}
     expect: {F_t_Rd: 143.99 kN, check.bolt_tension: fail}

@@ -20,11 +20,15 @@ checks:
     title: Enrugamento da alma
     when: not given(stiffener) and force_action != "pull"
     covers: [concentrated]
+    requires:
+      - test: given(flange_restraint) or not given(l_loc)
+        invalid: a concentrated force has an unbraced length 'l' but no 'restraint'
+        remedy: "add 'restraint: none' or 'restraint: rotation'."
     demand: F_loc
     capacity: F_Rd
     conditions:
-      - when: force_action == "push" and (not given(flange_restraint) or flange_restraint == "braced")
-        text: Na seção da força, o deslocamento lateral relativo entre as mesas é impedido, o que dispensa a flambagem lateral da alma.
+      - when: sum(1 for concentrated if not given(flange_restraint) or flange_restraint == "braced") > 0
+        text: Salvo onde o projeto diz o contrário, o deslocamento lateral relativo entre as mesas é impedido na seção de cada força.
       - when: given(flange_restraint) and flange_restraint != "braced" and not sidesway_possible
         text: A flambagem lateral da alma não ocorre, pois (h/tw)/(l/bf) = {rho_alma} passa de {rho_alma_lim}.
 examples:

@@ -8,10 +8,10 @@ rules:
 checks:
   bolt_interaction:
     title: Tração e cisalhamento nos parafusos
-    when: end_plate and N_Sd > 0 and F_v_Sd > 0
+    when: given(end_plate) and N_Sd > 0 and F_v_Sd > 0
     demand: eta_b
     capacity: 1
 examples:
   - source: Model-computed
-    given: {bolt_joint: end_plate, N_Sd: 400 kN, F_t_Rd_lig: 500 kN, F_v_Sd: 210 kN, F_v_Rd_lig: 300 kN}
+    given: {end_plate: end_plate, N_Sd: 400 kN, F_t_Rd_lig: 500 kN, F_v_Sd: 210 kN, F_v_Rd_lig: 300 kN}
     expect: {eta_b: 1.13, check.bolt_interaction: fail}

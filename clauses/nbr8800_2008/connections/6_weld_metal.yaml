@@ -36,7 +36,7 @@ checks:
       - {when: given(end_forces) and end_forces != "all", text: "A ligação transmite {end_forces}."}
     unchecked:
       - {when: not given(gusset), text: A chapa de ligação não foi verificada.}
-      - {when: given(gusset), text: "Na chapa de ligação, não foram verificadas as seções, o rasgamento, a flambagem nem a fixação."}
+      - {when: given(gusset), text: "Na chapa de ligação, não foram verificados as seções, o rasgamento, a flambagem e a fixação."}
 examples:
   - source: Pfeil, 6.5.10
     given: {welds: true, weld_electrode: E60, d_w: 8 mm, across: [{l_t: 11 cm}, {l_t: 11 cm}, {l_t: 11 cm}, {l_t: 11 cm}], N_Sd: -140 kN}

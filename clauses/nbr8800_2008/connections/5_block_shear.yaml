@@ -38,7 +38,7 @@ rules:
 checks:
   block_shear:
     title: Colapso por rasgamento
-    when: lap_bolts and N_Sd > 0 and block_known
+    when: given(bolts) and not given(end_plate) and N_Sd > 0 and block_known
     demand: N_Sd
     capacity: F_r_Rd
 examples:

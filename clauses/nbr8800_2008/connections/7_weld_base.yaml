@@ -13,6 +13,10 @@ rules:
     formula: 0.60 * sum(l_w for along) + sum(l_t for across)
   F_MB_Rd:
     name: força resistente de cálculo do metal-base da barra
+    requires:
+      - test: part in ("all", "slot") or sum(1 for across if l_t > b_lig) == 0
+        invalid: a fillet under 'across' is longer than the connected part is wide
+        remedy: list each fillet on its own, or correct 'connected'.
     formula: l_MB * t_lig * min(f_y / gamma_a1, f_u / gamma_a2)
   n_faces:
     name: número de faces soldadas da chapa de ligação
@@ -36,7 +40,7 @@ checks:
     capacity: F_MB_Rd_ch
 examples:
   - source: Model-computed
-    given: {shape: L, t: 6.35 mm, welds: true, along: [{l_w: 14 cm}, {l_w: 6 cm}], across: [{l_t: 7.6 cm}], f_y: 250 MPa, f_u: 400 MPa, N_Sd: 150 kN, t_ch: 8 mm}
+    given: {shape: L, b: 76.2 mm, t: 6.35 mm, welds: true, along: [{l_w: 14 cm}, {l_w: 6 cm}], across: [{l_t: 7.6 cm}], f_y: 250 MPa, f_u: 400 MPa, N_Sd: 150 kN, t_ch: 8 mm}
     expect: {F_MB_Rd: 282.86 kN, F_MB_Rd_ch: 356.36 kN, check.weld_base: pass}
   - source: Model-computed
     given: {shape: 2L, welds: true, along: [{l_w: 10 cm}, {l_w: 10 cm}, {l_w: 10 cm}, {l_w: 10 cm}], f_y: 250 MPa, f_u: 400 MPa, N_Sd: 220 kN, gusset: true, t_ch: 8 mm}

@@ -12,16 +12,22 @@ rules:
     use: bolts.hole_bearing.F_c_Rd
     with: {e_furo: e_ext, t_parede: n_pecas * t_lig, f_u_parede: f_u}
   F_c_Rd_lig: {name: força resistente de cálculo à pressão de contato na barra, formula: n_b * F_c_Rd}
+  e_ch_min:
+    name: distância do furo à borda da chapa de ligação
+    symbol: e
+    cases:
+      - {when: given(end_plate) and given(e_lat), formula: "min(e_ch, e_lat)"}
+      - {when: otherwise, formula: e_ch}
   F_c_Rd_ch:
     name: força resistente de cálculo à pressão de contato na chapa, por parafuso
     use: bolts.hole_bearing.F_c_Rd
-    with: {e_furo: e_ch, t_parede: t_ch, f_u_parede: f_u_ch}
+    with: {e_furo: e_ch_min, t_parede: t_ch, f_u_parede: f_u_ch}
     label: chapa de ligação
   F_c_Rd_lig_ch: {name: força resistente de cálculo à pressão de contato na chapa de ligação, formula: n_b * F_c_Rd_ch}
 checks:
   bolt_bearing:
     title: Pressão de contato nos furos da barra
-    when: lap_bolts and F_v_Sd > 0
+    when: given(bolts) and not given(end_plate) and F_v_Sd > 0
     demand: F_v_Sd
     capacity: F_c_Rd_lig
     unchecked:
@@ -33,6 +39,7 @@ checks:
     demand: F_v_Sd
     capacity: F_c_Rd_lig_ch
 examples:
+  - {source: Model-computed, given: {end_plate: end_plate, e_ext: 5 cm, e_lat: 4 cm}, expect: {e_ch_min: 4 cm}}
   - source: Model-computed
     given: {shape: L, t: 7.94 mm, bolts: true, d_b: 16 mm, d_h: 17.5 mm, n_b: 3, s_b: 58.5 mm, e_ext: 40 mm, f_y: 250 MPa, f_u: 400 MPa, N_Sd: 139.115 kN, gusset: true, t_ch: 4 mm}
     expect: {F_c_Rd_lig: 264.67 kN, check.bolt_bearing: pass, F_c_Rd_lig_ch: 133.33 kN, check.gusset_bearing: fail}
