@@ -7,12 +7,12 @@ reading: As vedações usam a classe A e o fator estatístico da edificação, s
 provides: []
 rules:
   q_ved: {name: pressão dinâmica para as vedações, use: q, with: {size_class: '"A"'}, label: vedações}
-  c_pi: {name: maior coeficiente de pressão interna, formula: "max(c_pi_0_max, c_pi_90_max)"}
-  Delta_p_parede: {name: "sucção local, faixa de alta sucção das paredes", use: wind.pressure.Delta_p, with: {C_e: c_pe_parede, c_pi: c_pi, q: q_ved}}
-  Delta_p_L1: {name: "sucção local, faixa junto ao oitão", use: wind.pressure.Delta_p, with: {C_e: c_pe_L1, c_pi: c_pi, q: q_ved}}
-  Delta_p_L2: {name: "sucção local, faixa do beiral, junto ao canto", use: wind.pressure.Delta_p, with: {C_e: c_pe_L2, c_pi: c_pi, q: q_ved}}
-  Delta_p_L3: {name: "sucção local, faixa do restante do beiral", use: wind.pressure.Delta_p, with: {C_e: c_pe_L3, c_pi: c_pi, q: q_ved}}
-  Delta_p_L4: {name: "sucção local, faixa da cumeeira", use: wind.pressure.Delta_p, with: {C_e: c_pe_L4, c_pi: c_pi, q: q_ved}}
+  cpi: {name: maior coeficiente de pressão interna, formula: "max(cpi_0_max, cpi_90_max)"}
+  Delta_p_parede: {symbol: Δp_parede, name: "sucção local, faixa de alta sucção das paredes", use: wind.pressure.Delta_p, with: {C_e: cpe_parede, cpi: cpi, q: q_ved}}
+  Delta_p_L1: {symbol: Δp_L1, name: "sucção local, faixa junto ao oitão", use: wind.pressure.Delta_p, with: {C_e: cpe_L1, cpi: cpi, q: q_ved}}
+  Delta_p_L2: {symbol: Δp_L2, name: "sucção local, faixa do beiral, junto ao canto", use: wind.pressure.Delta_p, with: {C_e: cpe_L2, cpi: cpi, q: q_ved}}
+  Delta_p_L3: {symbol: Δp_L3, name: "sucção local, faixa do restante do beiral", use: wind.pressure.Delta_p, with: {C_e: cpe_L3, cpi: cpi, q: q_ved}}
+  Delta_p_L4: {symbol: Δp_L4, name: "sucção local, faixa da cumeeira", use: wind.pressure.Delta_p, with: {C_e: cpe_L4, cpi: cpi, q: q_ved}}
 results:
   q_cladding: q_ved
   p_local_walls: Delta_p_parede

@@ -3,26 +3,26 @@ title: Cargas lineares nos pórticos
 applies: has_internal and given(s)
 provides: []
 rules:
-  w_0_A1_max: {name: "vento a 0°, zonas A1 e B1, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A1, c_pi: c_pi_0_max}}
-  w_0_A1_min: {name: "vento a 0°, zonas A1 e B1, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A1, c_pi: c_pi_0_min}}
-  w_0_A2_max: {name: "vento a 0°, zonas A2 e B2, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A2, c_pi: c_pi_0_max}}
-  w_0_A2_min: {name: "vento a 0°, zonas A2 e B2, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A2, c_pi: c_pi_0_min}}
-  w_0_A3_max: {name: "vento a 0°, zonas A3 e B3, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A3, c_pi: c_pi_0_max}}
-  w_0_A3_min: {name: "vento a 0°, zonas A3 e B3, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A3, c_pi: c_pi_0_min}}
-  w_0_EG_max: {name: "vento a 0°, zonas E e G, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_EG, c_pi: c_pi_0_max}}
-  w_0_EG_min: {name: "vento a 0°, zonas E e G, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_EG, c_pi: c_pi_0_min}}
-  w_0_FH_max: {name: "vento a 0°, zonas F e H, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_FH, c_pi: c_pi_0_max}}
-  w_0_FH_min: {name: "vento a 0°, zonas F e H, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_FH, c_pi: c_pi_0_min}}
-  w_0_IJ_max: {name: "vento a 0°, zonas I e J, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_IJ, c_pi: c_pi_0_max}}
-  w_0_IJ_min: {name: "vento a 0°, zonas I e J, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_IJ, c_pi: c_pi_0_min}}
-  w_90_A_max: {name: "vento a 90°, parede A, de barlavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_A, c_pi: c_pi_90_max}}
-  w_90_A_min: {name: "vento a 90°, parede A, de barlavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_A, c_pi: c_pi_90_min}}
-  w_90_B_max: {name: "vento a 90°, parede B, de sotavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_B, c_pi: c_pi_90_max}}
-  w_90_B_min: {name: "vento a 90°, parede B, de sotavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_B, c_pi: c_pi_90_min}}
-  w_90_EF_max: {name: "vento a 90°, água EF, de barlavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_EF, c_pi: c_pi_90_max}}
-  w_90_EF_min: {name: "vento a 90°, água EF, de barlavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_EF, c_pi: c_pi_90_min}}
-  w_90_GH_max: {name: "vento a 90°, água GH, de sotavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_GH, c_pi: c_pi_90_max}}
-  w_90_GH_min: {name: "vento a 90°, água GH, de sotavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_GH, c_pi: c_pi_90_min}}
+  w_0_A1_max: {name: "vento a 0°, zonas A1 e B1, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A1, cpi: cpi_0_max}}
+  w_0_A1_min: {name: "vento a 0°, zonas A1 e B1, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A1, cpi: cpi_0_min}}
+  w_0_A2_max: {name: "vento a 0°, zonas A2 e B2, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A2, cpi: cpi_0_max}}
+  w_0_A2_min: {name: "vento a 0°, zonas A2 e B2, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A2, cpi: cpi_0_min}}
+  w_0_A3_max: {name: "vento a 0°, zonas A3 e B3, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A3, cpi: cpi_0_max}}
+  w_0_A3_min: {name: "vento a 0°, zonas A3 e B3, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_A3, cpi: cpi_0_min}}
+  w_0_EG_max: {name: "vento a 0°, zonas E e G, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_EG, cpi: cpi_0_max}}
+  w_0_EG_min: {name: "vento a 0°, zonas E e G, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_EG, cpi: cpi_0_min}}
+  w_0_FH_max: {name: "vento a 0°, zonas F e H, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_FH, cpi: cpi_0_max}}
+  w_0_FH_min: {name: "vento a 0°, zonas F e H, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_FH, cpi: cpi_0_min}}
+  w_0_IJ_max: {name: "vento a 0°, zonas I e J, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_IJ, cpi: cpi_0_max}}
+  w_0_IJ_min: {name: "vento a 0°, zonas I e J, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_0_IJ, cpi: cpi_0_min}}
+  w_90_A_max: {name: "vento a 90°, parede A, de barlavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_A, cpi: cpi_90_max}}
+  w_90_A_min: {name: "vento a 90°, parede A, de barlavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_A, cpi: cpi_90_min}}
+  w_90_B_max: {name: "vento a 90°, parede B, de sotavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_B, cpi: cpi_90_max}}
+  w_90_B_min: {name: "vento a 90°, parede B, de sotavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_B, cpi: cpi_90_min}}
+  w_90_EF_max: {name: "vento a 90°, água EF, de barlavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_EF, cpi: cpi_90_max}}
+  w_90_EF_min: {name: "vento a 90°, água EF, de barlavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_EF, cpi: cpi_90_min}}
+  w_90_GH_max: {name: "vento a 90°, água GH, de sotavento, com a maior pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_GH, cpi: cpi_90_max}}
+  w_90_GH_min: {name: "vento a 90°, água GH, de sotavento, com a menor pressão interna", use: wind.pressure.w, with: {C_e: C_e_90_GH, cpi: cpi_90_min}}
 results:
   w_0_A1_cpi_max: w_0_A1_max
   w_0_A1_cpi_min: w_0_A1_min

@@ -2,7 +2,7 @@ id: wind.internal
 clause: 6.2.5
 title: Pressão interna
 evidence: two_sources
-provides: [has_internal, c_pi_0_max, c_pi_0_min, c_pi_90_max, c_pi_90_min]
+provides: [has_internal, cpi_0_max, cpi_0_min, cpi_90_max, cpi_90_min]
 inputs:
   openings:
     from: project
@@ -19,38 +19,40 @@ inputs:
     name: faces permeáveis
     doc: With two_faces, which two; left out, both cases are taken in each direction
     choices: {gables: os oitões, long_walls: as paredes longas}
-  cpi:
+  stated:
+    key: cpi
     from: project
     within: building
     type: list
     name: coeficientes de pressão interna informados
     doc: Internal coefficients, in place of openings
     fields:
-      c_pi_inf: {key: value, name: coeficiente de pressão interna informado, doc: An internal coefficient, min: -1.2, max: 0.9}
-  cpi_90:
+      cpi_inf: {key: value, name: coeficiente de pressão interna informado, doc: An internal coefficient, min: -1.2, max: 0.9}
+  stated_90:
+    key: cpi_90
     from: project
     within: building
     type: list
     name: coeficientes de pressão interna informados para vento a 90°
     doc: Replaces cpi for wind across the ridge
     fields:
-      c_pi_90_inf: {key: value, name: coeficiente de pressão interna informado para 90°, doc: An internal coefficient, min: -1.2, max: 0.9}
+      cpi_90_inf: {key: value, name: coeficiente de pressão interna informado para 90°, doc: An internal coefficient, min: -1.2, max: 0.9}
 rules:
   has_internal:
     name: a pressão interna foi definida
     requires:
-      - test: not (given(openings) and given(cpi)) and (given(cpi) or not given(cpi_90))
+      - test: not (given(openings) and given(stated)) and (given(stated) or not given(stated_90))
         invalid: the internal pressure needs either 'openings' or 'cpi'
         remedy: keep one of them; 'cpi_90' goes with 'cpi'.
       - test: not given(permeable) or given(openings) and openings == "two_faces"
         invalid: "'permeable' goes with 'openings: two_faces'"
         remedy: remove it.
-    formula: given(openings) or given(cpi)
-  c_pi_max:
+    formula: given(openings) or given(stated)
+  cpi_max:
     name: maior coeficiente de pressão interna
     cases:
-      - when: given(cpi)
-        formula: max(c_pi_inf for cpi)
+      - when: given(stated)
+        formula: max(cpi_inf for stated)
       - when: openings == "two_faces"
         formula: 0.2
       - when: openings == "four_faces"
@@ -59,11 +61,11 @@ rules:
         item: 6.2.6
         evidence: one_source
         formula: 0
-  c_pi_min:
+  cpi_min:
     name: menor coeficiente de pressão interna
     cases:
-      - when: given(cpi)
-        formula: min(c_pi_inf for cpi)
+      - when: given(stated)
+        formula: min(cpi_inf for stated)
       - when: openings in ("two_faces", "four_faces")
         formula: -0.3
       - when: otherwise
@@ -71,46 +73,46 @@ rules:
         evidence: one_source
         formula: -0.2
   # With two permeable faces, wind on one of them gives the larger coefficient, and wind on another the smaller.
-  c_pi_0_max:
+  cpi_0_max:
     name: maior coeficiente de pressão interna, com vento a 0°
     cases:
-      - {when: given(permeable) and permeable == "long_walls", use: c_pi_min}
-      - {when: otherwise, use: c_pi_max}
-  c_pi_0_min:
+      - {when: given(permeable) and permeable == "long_walls", use: cpi_min}
+      - {when: otherwise, use: cpi_max}
+  cpi_0_min:
     name: menor coeficiente de pressão interna, com vento a 0°
     cases:
-      - {when: given(permeable) and permeable == "gables", use: c_pi_max}
-      - {when: otherwise, use: c_pi_min}
-  c_pi_90_max:
+      - {when: given(permeable) and permeable == "gables", use: cpi_max}
+      - {when: otherwise, use: cpi_min}
+  cpi_90_max:
     name: maior coeficiente de pressão interna, com vento a 90°
     cases:
-      - {when: given(cpi_90), formula: max(c_pi_90_inf for cpi_90)}
-      - {when: given(permeable) and permeable == "gables", use: c_pi_min}
-      - {when: otherwise, use: c_pi_max}
-  c_pi_90_min:
+      - {when: given(stated_90), formula: max(cpi_90_inf for stated_90)}
+      - {when: given(permeable) and permeable == "gables", use: cpi_min}
+      - {when: otherwise, use: cpi_max}
+  cpi_90_min:
     name: menor coeficiente de pressão interna, com vento a 90°
     cases:
-      - {when: given(cpi_90), formula: min(c_pi_90_inf for cpi_90)}
-      - {when: given(permeable) and permeable == "long_walls", use: c_pi_max}
-      - {when: otherwise, use: c_pi_min}
+      - {when: given(stated_90), formula: min(cpi_90_inf for stated_90)}
+      - {when: given(permeable) and permeable == "long_walls", use: cpi_max}
+      - {when: otherwise, use: cpi_min}
 results:
-  cpi_0_max: {value: c_pi_0_max, when: has_internal}
-  cpi_0_min: {value: c_pi_0_min, when: has_internal}
-  cpi_90_max: {value: c_pi_90_max, when: has_internal}
-  cpi_90_min: {value: c_pi_90_min, when: has_internal}
+  cpi_0_max: {value: cpi_0_max, when: has_internal}
+  cpi_0_min: {value: cpi_0_min, when: has_internal}
+  cpi_90_max: {value: cpi_90_max, when: has_internal}
+  cpi_90_min: {value: cpi_90_min, when: has_internal}
 examples:
   - source: Benvenuti (2023), wind on the shed
     given: {openings: two_faces}
-    expect: {has_internal: true, c_pi_0_max: 0.2, c_pi_0_min: -0.3, c_pi_90_max: 0.2, c_pi_90_min: -0.3}
+    expect: {has_internal: true, cpi_0_max: 0.2, cpi_0_min: -0.3, cpi_90_max: 0.2, cpi_90_min: -0.3}
   - source: Model-computed
     given: {openings: two_faces, permeable: gables}
-    expect: {c_pi_0_max: 0.2, c_pi_0_min: 0.2, c_pi_90_max: -0.3, c_pi_90_min: -0.3}
+    expect: {cpi_0_max: 0.2, cpi_0_min: 0.2, cpi_90_max: -0.3, cpi_90_min: -0.3}
   - source: Model-computed
     given: {openings: two_faces, permeable: long_walls}
-    expect: {c_pi_0_max: -0.3, c_pi_0_min: -0.3, c_pi_90_max: 0.2, c_pi_90_min: 0.2}
-  - {source: Model-computed, given: {openings: four_faces}, expect: {c_pi_0_max: 0, c_pi_90_min: -0.3}}
-  - {source: Model-computed, given: {openings: airtight}, expect: {c_pi_0_max: 0, c_pi_90_min: -0.2}}
+    expect: {cpi_0_max: -0.3, cpi_0_min: -0.3, cpi_90_max: 0.2, cpi_90_min: 0.2}
+  - {source: Model-computed, given: {openings: four_faces}, expect: {cpi_0_max: 0, cpi_90_min: -0.3}}
+  - {source: Model-computed, given: {openings: airtight}, expect: {cpi_0_max: 0, cpi_90_min: -0.2}}
   - source: Model-computed
-    given: {cpi: [{c_pi_inf: 0.5}, {c_pi_inf: -0.4}], cpi_90: [{c_pi_90_inf: -0.7}]}
-    expect: {c_pi_0_max: 0.5, c_pi_0_min: -0.4, c_pi_90_max: -0.7, c_pi_90_min: -0.7}
-  - {source: Model-computed, given: {openings: four_faces, cpi: [{c_pi_inf: 0.5}]}, expect: {has_internal: invalid}}
+    given: {stated: [{cpi_inf: 0.5}, {cpi_inf: -0.4}], stated_90: [{cpi_90_inf: -0.7}]}
+    expect: {cpi_0_max: 0.5, cpi_0_min: -0.4, cpi_90_max: -0.7, cpi_90_min: -0.7}
+  - {source: Model-computed, given: {openings: four_faces, stated: [{cpi_inf: 0.5}]}, expect: {has_internal: invalid}}

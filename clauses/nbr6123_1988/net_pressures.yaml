@@ -3,34 +3,34 @@ title: Pressões efetivas por zona
 applies: has_internal
 provides: []
 rules:
-  Delta_p_0_A1_max: {name: "vento a 0°, zonas A1 e B1, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A1, c_pi: c_pi_0_max}}
-  Delta_p_0_A1_min: {name: "vento a 0°, zonas A1 e B1, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A1, c_pi: c_pi_0_min}}
-  Delta_p_0_A2_max: {name: "vento a 0°, zonas A2 e B2, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A2, c_pi: c_pi_0_max}}
-  Delta_p_0_A2_min: {name: "vento a 0°, zonas A2 e B2, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A2, c_pi: c_pi_0_min}}
-  Delta_p_0_A3_max: {name: "vento a 0°, zonas A3 e B3, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A3, c_pi: c_pi_0_max}}
-  Delta_p_0_A3_min: {name: "vento a 0°, zonas A3 e B3, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A3, c_pi: c_pi_0_min}}
-  Delta_p_0_C_max: {name: "vento a 0°, oitão C, de barlavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_C, c_pi: c_pi_0_max}}
-  Delta_p_0_C_min: {name: "vento a 0°, oitão C, de barlavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_C, c_pi: c_pi_0_min}}
-  Delta_p_0_D_max: {name: "vento a 0°, oitão D, de sotavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_D, c_pi: c_pi_0_max}}
-  Delta_p_0_D_min: {name: "vento a 0°, oitão D, de sotavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_D, c_pi: c_pi_0_min}}
-  Delta_p_0_EG_max: {name: "vento a 0°, zonas E e G, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_EG, c_pi: c_pi_0_max}}
-  Delta_p_0_EG_min: {name: "vento a 0°, zonas E e G, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_EG, c_pi: c_pi_0_min}}
-  Delta_p_0_FH_max: {name: "vento a 0°, zonas F e H, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_FH, c_pi: c_pi_0_max}}
-  Delta_p_0_FH_min: {name: "vento a 0°, zonas F e H, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_FH, c_pi: c_pi_0_min}}
-  Delta_p_0_IJ_max: {name: "vento a 0°, zonas I e J, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_IJ, c_pi: c_pi_0_max}}
-  Delta_p_0_IJ_min: {name: "vento a 0°, zonas I e J, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_IJ, c_pi: c_pi_0_min}}
-  Delta_p_90_A_max: {name: "vento a 90°, parede A, de barlavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_A, c_pi: c_pi_90_max}}
-  Delta_p_90_A_min: {name: "vento a 90°, parede A, de barlavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_A, c_pi: c_pi_90_min}}
-  Delta_p_90_B_max: {name: "vento a 90°, parede B, de sotavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_B, c_pi: c_pi_90_max}}
-  Delta_p_90_B_min: {name: "vento a 90°, parede B, de sotavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_B, c_pi: c_pi_90_min}}
-  Delta_p_90_C1_max: {name: "vento a 90°, zonas C1 e D1, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C1, c_pi: c_pi_90_max}}
-  Delta_p_90_C1_min: {name: "vento a 90°, zonas C1 e D1, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C1, c_pi: c_pi_90_min}}
-  Delta_p_90_C2_max: {name: "vento a 90°, zonas C2 e D2, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C2, c_pi: c_pi_90_max}}
-  Delta_p_90_C2_min: {name: "vento a 90°, zonas C2 e D2, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C2, c_pi: c_pi_90_min}}
-  Delta_p_90_EF_max: {name: "vento a 90°, água EF, de barlavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_EF, c_pi: c_pi_90_max}}
-  Delta_p_90_EF_min: {name: "vento a 90°, água EF, de barlavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_EF, c_pi: c_pi_90_min}}
-  Delta_p_90_GH_max: {name: "vento a 90°, água GH, de sotavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_GH, c_pi: c_pi_90_max}}
-  Delta_p_90_GH_min: {name: "vento a 90°, água GH, de sotavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_GH, c_pi: c_pi_90_min}}
+  Delta_p_0_A1_max: {symbol: Δp_0_A1_max, name: "vento a 0°, zonas A1 e B1, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A1, cpi: cpi_0_max}}
+  Delta_p_0_A1_min: {symbol: Δp_0_A1_min, name: "vento a 0°, zonas A1 e B1, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A1, cpi: cpi_0_min}}
+  Delta_p_0_A2_max: {symbol: Δp_0_A2_max, name: "vento a 0°, zonas A2 e B2, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A2, cpi: cpi_0_max}}
+  Delta_p_0_A2_min: {symbol: Δp_0_A2_min, name: "vento a 0°, zonas A2 e B2, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A2, cpi: cpi_0_min}}
+  Delta_p_0_A3_max: {symbol: Δp_0_A3_max, name: "vento a 0°, zonas A3 e B3, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A3, cpi: cpi_0_max}}
+  Delta_p_0_A3_min: {symbol: Δp_0_A3_min, name: "vento a 0°, zonas A3 e B3, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_A3, cpi: cpi_0_min}}
+  Delta_p_0_C_max: {symbol: Δp_0_C_max, name: "vento a 0°, oitão C, de barlavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_C, cpi: cpi_0_max}}
+  Delta_p_0_C_min: {symbol: Δp_0_C_min, name: "vento a 0°, oitão C, de barlavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_C, cpi: cpi_0_min}}
+  Delta_p_0_D_max: {symbol: Δp_0_D_max, name: "vento a 0°, oitão D, de sotavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_D, cpi: cpi_0_max}}
+  Delta_p_0_D_min: {symbol: Δp_0_D_min, name: "vento a 0°, oitão D, de sotavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_D, cpi: cpi_0_min}}
+  Delta_p_0_EG_max: {symbol: Δp_0_EG_max, name: "vento a 0°, zonas E e G, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_EG, cpi: cpi_0_max}}
+  Delta_p_0_EG_min: {symbol: Δp_0_EG_min, name: "vento a 0°, zonas E e G, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_EG, cpi: cpi_0_min}}
+  Delta_p_0_FH_max: {symbol: Δp_0_FH_max, name: "vento a 0°, zonas F e H, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_FH, cpi: cpi_0_max}}
+  Delta_p_0_FH_min: {symbol: Δp_0_FH_min, name: "vento a 0°, zonas F e H, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_FH, cpi: cpi_0_min}}
+  Delta_p_0_IJ_max: {symbol: Δp_0_IJ_max, name: "vento a 0°, zonas I e J, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_IJ, cpi: cpi_0_max}}
+  Delta_p_0_IJ_min: {symbol: Δp_0_IJ_min, name: "vento a 0°, zonas I e J, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_0_IJ, cpi: cpi_0_min}}
+  Delta_p_90_A_max: {symbol: Δp_90_A_max, name: "vento a 90°, parede A, de barlavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_A, cpi: cpi_90_max}}
+  Delta_p_90_A_min: {symbol: Δp_90_A_min, name: "vento a 90°, parede A, de barlavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_A, cpi: cpi_90_min}}
+  Delta_p_90_B_max: {symbol: Δp_90_B_max, name: "vento a 90°, parede B, de sotavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_B, cpi: cpi_90_max}}
+  Delta_p_90_B_min: {symbol: Δp_90_B_min, name: "vento a 90°, parede B, de sotavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_B, cpi: cpi_90_min}}
+  Delta_p_90_C1_max: {symbol: Δp_90_C1_max, name: "vento a 90°, zonas C1 e D1, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C1, cpi: cpi_90_max}}
+  Delta_p_90_C1_min: {symbol: Δp_90_C1_min, name: "vento a 90°, zonas C1 e D1, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C1, cpi: cpi_90_min}}
+  Delta_p_90_C2_max: {symbol: Δp_90_C2_max, name: "vento a 90°, zonas C2 e D2, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C2, cpi: cpi_90_max}}
+  Delta_p_90_C2_min: {symbol: Δp_90_C2_min, name: "vento a 90°, zonas C2 e D2, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_C2, cpi: cpi_90_min}}
+  Delta_p_90_EF_max: {symbol: Δp_90_EF_max, name: "vento a 90°, água EF, de barlavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_EF, cpi: cpi_90_max}}
+  Delta_p_90_EF_min: {symbol: Δp_90_EF_min, name: "vento a 90°, água EF, de barlavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_EF, cpi: cpi_90_min}}
+  Delta_p_90_GH_max: {symbol: Δp_90_GH_max, name: "vento a 90°, água GH, de sotavento, com a maior pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_GH, cpi: cpi_90_max}}
+  Delta_p_90_GH_min: {symbol: Δp_90_GH_min, name: "vento a 90°, água GH, de sotavento, com a menor pressão interna", use: wind.pressure.Delta_p, with: {C_e: C_e_90_GH, cpi: cpi_90_min}}
 results:
   p_0_A1_cpi_max: Delta_p_0_A1_max
   p_0_A1_cpi_min: Delta_p_0_A1_min

@@ -4,7 +4,7 @@ title: Coeficientes de pressão locais do telhado
 evidence: two_sources
 applies: given(building)
 reading: Entre uma inclinação que tem coeficiente local e outra que não tem, conserva-se o valor tabelado, a favor da segurança.
-provides: [c_pe_L1, c_pe_L2, c_pe_L3, c_pe_L4, has_L1, has_L2, has_L3, has_L4]
+provides: [cpe_L1, cpe_L2, cpe_L3, cpe_L4, has_L1, has_L2, has_L3, has_L4]
 requires:
   - test: r_ab >= 1
     not_covered: A tabela do telhado só abrange a cumeeira paralela ao lado maior.
@@ -13,8 +13,8 @@ requires:
 tables:
   roof_local:
     title: Faixas de alta sucção do telhado
-    columns: {strip: text, height: number, slope: deg, c_pe: number}
-    headings: {strip: faixa, height: h/b até, slope: inclinação, c_pe: cpe}
+    columns: {strip: text, height: number, slope: deg, cpe: number}
+    headings: {strip: faixa, height: h/b até, slope: inclinação, cpe: cpe}
     match: {height: up_to, slope: linear}
     outside: nearest
     rows:
@@ -90,10 +90,10 @@ tables:
       - [1.5, 45, 30, 30, 45]
       - [6, 50, 30, 30, 30]
 rules:
-  c_pe_L1: {name: "coeficiente local, faixa junto ao oitão", table: roof_local, where: {strip: '"L1"', height: r_hb, slope: theta}, column: c_pe}
-  c_pe_L2: {name: "coeficiente local, faixa do beiral, junto ao canto", table: roof_local, where: {strip: '"L2"', height: r_hb, slope: theta}, column: c_pe}
-  c_pe_L3: {name: "coeficiente local, faixa do restante do beiral", table: roof_local, where: {strip: '"L3"', height: r_hb, slope: theta}, column: c_pe}
-  c_pe_L4: {name: "coeficiente local, faixa da cumeeira", table: roof_local, where: {strip: '"L4"', height: r_hb, slope: theta}, column: c_pe}
+  cpe_L1: {name: "coeficiente local, faixa junto ao oitão", table: roof_local, where: {strip: '"L1"', height: r_hb, slope: theta}, column: cpe}
+  cpe_L2: {name: "coeficiente local, faixa do beiral, junto ao canto", table: roof_local, where: {strip: '"L2"', height: r_hb, slope: theta}, column: cpe}
+  cpe_L3: {name: "coeficiente local, faixa do restante do beiral", table: roof_local, where: {strip: '"L3"', height: r_hb, slope: theta}, column: cpe}
+  cpe_L4: {name: "coeficiente local, faixa da cumeeira", table: roof_local, where: {strip: '"L4"', height: r_hb, slope: theta}, column: cpe}
   theta_L1: {name: inclinação-limite da faixa L1, table: roof_local_reach, where: {height: r_hb}, column: L1}
   theta_L2: {name: inclinação-limite da faixa L2, table: roof_local_reach, where: {height: r_hb}, column: L2}
   theta_L3: {name: inclinação-limite da faixa L3, table: roof_local_reach, where: {height: r_hb}, column: L3}
@@ -103,17 +103,17 @@ rules:
   has_L3: {name: a faixa L3 tem coeficiente local, formula: theta < theta_L3}
   has_L4: {name: a faixa L4 tem coeficiente local, formula: 0 deg < theta < theta_L4}
 results:
-  cpe_L1: {value: c_pe_L1, when: given(building) and has_L1}
-  cpe_L2: {value: c_pe_L2, when: given(building) and has_L2}
-  cpe_L3: {value: c_pe_L3, when: given(building) and has_L3}
-  cpe_L4: {value: c_pe_L4, when: given(building) and has_L4}
+  cpe_L1: {value: cpe_L1, when: given(building) and has_L1}
+  cpe_L2: {value: cpe_L2, when: given(building) and has_L2}
+  cpe_L3: {value: cpe_L3, when: given(building) and has_L3}
+  cpe_L4: {value: cpe_L4, when: given(building) and has_L4}
 examples:
   - source: Benvenuti (2023), purlins
     given: {building: true, a: 80 m, b: 40 m, h: 8 m, theta: 10 deg}
-    expect: {c_pe_L1: -1.4}
+    expect: {cpe_L1: -1.4}
   - source: Model-computed
     given: {building: true, a: 60 m, b: 20 m, h: 8 m, theta: 7.5 deg}
-    expect: {c_pe_L2: -1.3, c_pe_L3: -1.2, c_pe_L4: -1.1, has_L1: true, has_L2: true, has_L3: true, has_L4: true}
+    expect: {cpe_L2: -1.3, cpe_L3: -1.2, cpe_L4: -1.1, has_L1: true, has_L2: true, has_L3: true, has_L4: true}
   - source: Model-computed
     given: {building: true, a: 60 m, b: 20 m, h: 8 m, theta: 20 deg}
     expect: {has_L1: true, has_L2: false, has_L3: false}

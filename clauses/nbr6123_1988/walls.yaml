@@ -3,7 +3,7 @@ clause: Tabela 4
 title: Coeficientes de forma externos das paredes
 evidence: two_sources
 applies: given(building)
-provides: [C_e_0_A1, C_e_0_A2, C_e_0_A3, C_e_0_C, C_e_0_D, C_e_90_A, C_e_90_B, C_e_90_C1, C_e_90_C2, c_pe_parede]
+provides: [C_e_0_A1, C_e_0_A2, C_e_0_A3, C_e_0_C, C_e_0_D, C_e_90_A, C_e_90_B, C_e_90_C1, C_e_90_C2, cpe_parede]
 requires:
   - test: 1 <= r_ab <= 4
     not_covered: A tabela das paredes só abrange comprimentos de 1 a 4 vezes a largura, com a cumeeira ao longo do comprimento.
@@ -48,7 +48,7 @@ rules:
         formula: C_e_1 + (-0.2 - C_e_1) * (r_ab - 1)
       - when: r_ab >= 2
         formula: -0.2
-  c_pe_parede: {name: coeficiente local das paredes, table: walls, where: {height: r_hb, plan: r_ab}, column: local}
+  cpe_parede: {name: coeficiente local das paredes, table: walls, where: {height: r_hb, plan: r_ab}, column: local}
 results:
   Ce_0_A1: C_e_0_A1
   Ce_0_A2: C_e_0_A2
@@ -59,12 +59,12 @@ results:
   Ce_90_B: C_e_90_B
   Ce_90_C1: C_e_90_C1
   Ce_90_C2: C_e_90_C2
-  cpe_walls: c_pe_parede
+  cpe_walls: cpe_parede
 examples:
   - source: Gonçalves and others, 3.3.1, at second hand
     given: {building: true, a: 40 m, b: 20 m, h: 8 m}
     expect: {C_e_0_A1: -0.8, C_e_0_A2: -0.4, C_e_0_A3: -0.2, C_e_0_C: 0.7, C_e_0_D: -0.3, C_e_90_A: 0.7, C_e_90_B: -0.5, C_e_90_C1: -0.9, C_e_90_C2: -0.5}
   - source: Model-computed
     given: {building: true, a: 35 m, b: 20 m, h: 12 m}
-    expect: {C_e_0_A2: -0.45, C_e_0_A3: -0.275, C_e_0_D: -0.4, C_e_90_B: -0.55, c_pe_parede: -1.1}
+    expect: {C_e_0_A2: -0.45, C_e_0_A3: -0.275, C_e_0_D: -0.4, C_e_90_B: -0.55, cpe_parede: -1.1}
   - {source: Model-computed, given: {building: true, a: 90 m, b: 20 m, h: 8 m}, expect: {C_e_0_A1: not_covered}}

@@ -38,7 +38,7 @@ plots:
     when: h > b
     x: L_b
     y: sigma_lim
-    x_range: [b, "max(2 * L_b, 100 * b)"]
+    x_range: [b, "2 * L_b * max(1, sigma_cr / f_m_d)"]
 examples:
   - source: Silva, lateral buckling, example 2
     given: {shape: rectangle, b: 5 cm, h: 15 cm, W_x: 187.5 cm3, L_b: 330 cm, E_ef: 870 kN/cm2, f_m_d: 1.286 kN/cm2, N_Sd: 0 kN, M_x_Sd: 241 kN.cm}

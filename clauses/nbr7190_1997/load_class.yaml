@@ -14,40 +14,42 @@ inputs:
     within: actions
     name: duração acumulada da ação
     doc: For timber, the load-duration class of the combinations that this action leads
-    choices: {permanent: permanente, long: longa duração, medium: média duração, short: curta duração, instantaneous: instantânea}
-    aliases: {permanente: permanent, longa: long, média: medium, curta: short, instantânea: instantaneous}
+    choices: {long: longa duração, medium: média duração, short: curta duração, instantaneous: instantânea}
+    aliases: {longa: long, média: medium, curta: short, instantânea: instantaneous}
 rules:
-  leading_class:
-    name: duração da ação variável principal
-    labels: {permanent: permanente, long: longa duração, medium: média duração, short: curta duração, instantaneous: instantânea}
+  action_class:
+    name: duração da ação
     cases:
-      - when: sum(1 for actions if role == "leading" and (given(duration) or action_kind == "wind")) == 0
-        value: long
-      - when: sum(1 for actions if role == "leading" and given(duration)) == 0
+      - when: given(duration)
+        formula: duration
+      - when: action_kind == "wind"
         formula: load_class
-      - when: sum(1 for actions if role == "leading" and duration == "permanent") > 0
-        value: permanent
-      - when: sum(1 for actions if role == "leading" and duration == "long") > 0
-        value: long
-      - when: sum(1 for actions if role == "leading" and duration == "medium") > 0
-        value: medium
-      - when: sum(1 for actions if role == "leading" and duration == "short") > 0
-        value: short
       - when: otherwise
-        value: instantaneous
+        value: long
+  n_breve:
+    name: número de ações principais mais breves que a longa duração
+    formula: sum(1 for actions if role == "leading" and action_class != "long")
+  n_media:
+    name: número de ações principais de média duração
+    formula: sum(1 for actions if role == "leading" and action_class == "medium")
+  n_curta:
+    name: número de ações principais de curta duração
+    formula: sum(1 for actions if role == "leading" and action_class == "short")
   # The longer of the member's class and the leading action's.
   combination_class:
     name: classe de carregamento da combinação
     cases:
-      - when: force_origin == "design" or load_class == "permanent" or load_class == leading_class
+      - when: load_class in ("permanent", "long") or force_origin == "design"
         formula: load_class
-      - when: leading_class == "instantaneous" or leading_class == "short" and load_class != "instantaneous" or leading_class == "medium" and load_class == "long"
-        formula: load_class
+      - when: n_breve == 0
+        reading: Uma classe mais curta que a de longa duração só vale nas combinações em que a ação principal é o vento ou declara essa duração.
+        value: long
+      - when: load_class == "medium" or n_media > 0
+        value: medium
+      - when: load_class == "short" or n_curta > 0
+        value: short
       - when: otherwise
-        reading: >
-          Uma classe mais curta que a de longa duração só vale nas combinações em que a ação principal é o vento ou
-          declara essa duração. Entre a classe do elemento e a da ação principal, adota-se a mais longa.
-        formula: leading_class
+        value: instantaneous
 examples:
   - source: Model-computed
     given: {force_origin: design, load_class: short}
@@ -59,7 +61,7 @@ examples:
     given: {force_origin: effects, load_class: short, actions: [{action_kind: wind, role: leading}]}
     expect: {combination_class: short}
   - source: Model-computed
-    given: {force_origin: effects, load_class: long, actions: [{action_kind: live, duration: permanent, role: leading}]}
+    given: {force_origin: effects, load_class: permanent, actions: [{action_kind: wind, role: leading}]}
     expect: {combination_class: permanent}
   - source: Model-computed
     given: {force_origin: effects, load_class: short, actions: [{action_kind: wind, duration: long, role: leading}]}
@@ -73,3 +75,6 @@ examples:
   - source: Model-computed
     given: {force_origin: effects, load_class: short, actions: [{action_kind: live, duration: instantaneous, role: leading}]}
     expect: {combination_class: short}
+  - source: Model-computed
+    given: {force_origin: effects, load_class: instantaneous, actions: [{action_kind: wind, role: leading}]}
+    expect: {combination_class: instantaneous}

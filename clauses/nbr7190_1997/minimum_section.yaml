@@ -30,6 +30,7 @@ rules:
 checks:
   minimum_section:
     title: Seção mínima
+    detailing: true
     # Alone it must not pass a member on which nothing acts.
     when: N_Sd != 0 or M_x_Sd != 0 or M_y_Sd != 0 or V_x_Sd != 0 or V_y_Sd != 0 or given(bearing)
     demand: eta
