@@ -32,7 +32,7 @@ class _Exact(str):
     """The text of a workbook's numeric cell, whose decimal mark is not in doubt."""
 
 
-def read_members(data: bytes, shown: str) -> Entries:
+def read_members(data: bytes, shown: str, warnings: list[str] | None = None) -> Entries:
     """By name. A heading is a member's key, with `.` between levels (`bolts.count`) and perhaps a unit."""
     members = Entries({}, {}, Place(shown, 1))
     for sheet, delimiter, rows in _tables(data, shown):
@@ -40,6 +40,8 @@ def read_members(data: bytes, shown: str) -> Entries:
         if header is not None:
             below = _below(header, rows, Place(shown, header.line, sheet=sheet))
             _add_members(members, header, below, Place(shown, header.line, sheet=sheet), delimiter)
+        elif warnings is not None:
+            warnings.append(f"{Place(shown, sheet=sheet)}: not read, since it has no 'name' column")
     if not members.values:
         remedy = "head the columns with a member's keys, as in: name; section; material; L (m); bars."
         raise InputError("found no members under a header that has a 'name' column", remedy, members.place)
@@ -92,7 +94,7 @@ def _add_members(members: Entries, header: Row, rows: list[Row], place: Place, d
     headings = [split_heading(cell) for cell in header.cells]
     if rows and not rows[0].cell(name_column) and all(_is_unit(cell) for cell in rows[0].cells if cell):
         units = rows.pop(0)
-        headings = [(key, unit or units.cell(column).strip("()[]")) for column, (key, unit) in enumerate(headings)]
+        headings = [(key, unit or units.cell(column).strip("()[]-")) for column, (key, unit) in enumerate(headings)]
     paths = {column: _path(key) for column, (key, _) in enumerate(headings) if column != name_column}
     shown = {
         column: marks_shown(_split_figure(row.cell(column))[0] for row in rows)

@@ -18,7 +18,7 @@ def spreadsheet_members(project: Project, node: Node) -> list[tuple[str, Place, 
     """The name, place and keys of each member in one spreadsheet or a list of them."""
     entries = []
     for word in (as_word(item, "members_file") for item in as_list(node)):
-        members = read_members(project.workspace.read(word), project.workspace.name(word))
+        members = read_members(project.workspace.read(word), project.workspace.name(word), project.warnings)
         entries += [(name, members.places[name], member) for name, member in members.values.items()]
     return entries
 

@@ -27,8 +27,10 @@ def test_a_row_is_a_member(sample):
 
 
 def test_a_workbook_with_a_row_of_units(workbook):
-    data = workbook(Notes=[["x"]], Bars=[["Nome", "L", "bars"], ["", "m"], [12, 1.234, 7]])
-    members = read_members(data, "m.xlsx")
+    data = workbook(Notes=[["x"]], Bars=[["Nome", "L", "bars"], ["", "m", "-"], [12, 1.234, 7]])
+    warnings = []
+    members = read_members(data, "m.xlsx", warnings)
+    assert warnings == ["m.xlsx [Notes]: not read, since it has no 'name' column"]
     assert plain(members) == {"12": {"L": "1,234 m", "bars": "7"}}
     assert str(members.places["12"]) == "m.xlsx [Bars]:3"
 
