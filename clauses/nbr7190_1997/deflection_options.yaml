@@ -7,5 +7,5 @@ inputs:
     name: tipo de construção
     doc: Which limits hold; brittle is for finishes that would crack
     choices: {ordinary: construção corrente, brittle: construção com materiais frágeis não estruturais}
-    aliases: {floor_beam: ordinary, roof_beam: ordinary, corrente: ordinary, frágil: brittle}
+    aliases: {floor_beam: ordinary, roof_beam: ordinary, purlin: ordinary, girt: ordinary, corrente: ordinary, frágil: brittle}
     default: ordinary

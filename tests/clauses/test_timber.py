@@ -197,3 +197,12 @@ def test_every_check_has_a_verdict_and_none_eases_with_length(member):
 def test_the_units_typed_do_not_matter(member):
     usual, small = ({key: severity(c) for key, c in loaded(*member, small=small).items()} for small in (False, True))
     assert small == pytest.approx(usual)
+
+
+def test_a_beam_carries_its_own_weight_and_is_checked_for_deflection_unasked():
+    beam = {"spans": ["4 m"], "self_weight": "G", "loads": [{"action": "Q", "q": "2 kN/m"}]}
+    checks = timber(NEW, L="4 m", beam=beam).checks
+    weight = 750 * 0.02 * 9.80665e-3
+    per_load = 5 * 0.01 * 400**4 / (384 * 1450 * 10 * 20**3 / 12)
+    assert checks["bending"].demand == pytest.approx((1.3 * weight + 3) * 200 / (10 * 20**2 / 6) / 2)
+    assert checks["deflection"].demand == pytest.approx((weight + 0.6) * per_load * 1.6, rel=1e-4)
