@@ -33,6 +33,8 @@ class Check:
     utilization: float | None
     combination: str | None
     reason: str | None
+    conditions: tuple[str, ...]
+    unchecked: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,6 +128,8 @@ def _check(found: CheckResult) -> Check:
         utilization=found.utilization,
         combination=found.combination,
         reason=found.reason,
+        conditions=found.conditions,
+        unchecked=found.unchecked,
     )
 
 

@@ -54,8 +54,10 @@ def _keep_worst(verdicts: v.Verdicts, members: list[dict[str, Worst]], stage: in
     for slot, (member, rank) in enumerate(zip(members, verdicts.rank, strict=True)):
         if rank != v.ABSENT:
             found = Worst(verdicts, slot, stage)
-            if key not in member or found.severity > member[key].severity:
-                member[key] = found
+            if earlier := member.get(key):
+                found, other = (found, earlier) if found.severity > earlier.severity else (earlier, found)
+                found.lesser += (other, *other.lesser)
+            member[key] = found
 
 
 def _member(job: Job, worst: dict[str, Worst], reported: dict[str, Any]) -> MemberResult:
@@ -90,6 +92,10 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
     if isinstance(source, Demand):
         return CheckResult(key, source.title, None, "not_covered", None, None, ONE, None, label, reason)
     demand, capacity = verdicts.demand[slot], verdicts.capacity[slot]
+    conditions, unchecked = verdicts.conditions[slot], verdicts.unchecked[slot]
+    for other in worst.lesser:
+        conditions = tuple(dict.fromkeys((*conditions, *other.verdicts.conditions[other.slot])))
+        unchecked = tuple(dict.fromkeys((*unchecked, *other.verdicts.unchecked[other.slot])))
     return CheckResult(
         key=key,
         title=source.check.title,
@@ -102,8 +108,8 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
         combination=label if source.loaded else None,
         reason=reason,
         recommended=source.check.recommended,
-        conditions=verdicts.conditions[slot],
-        unchecked=verdicts.unchecked[slot],
+        conditions=conditions,
+        unchecked=unchecked,
         detailing=source.check.detailing,
     )
 

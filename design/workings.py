@@ -23,6 +23,7 @@ class Worst:
     verdicts: Verdicts
     slot: int
     stage: int
+    lesser: tuple["Worst", ...] = ()  # the other list items and clauses that have this check
 
     @property
     def severity(self) -> tuple[int, float]:

@@ -117,8 +117,8 @@ class Judge:
                 demand=demand.tolist(),
                 capacity=capacity.tolist(),
                 stop=[run.stop(code) if code else None for code in stopped.tolist()],
-                conditions=self._remarks(verification.conditions, cursor, rows),
-                unchecked=self._remarks(verification.unchecked, cursor, rows),
+                conditions=self._remarks(verification.conditions, cursor, exists),
+                unchecked=self._remarks(verification.unchecked, cursor, exists),
             )
         ]
 
@@ -139,11 +139,14 @@ class Judge:
             return np.full(len(rows), value)
         return np.broadcast_to(value, self._shape)[self._members, rows]
 
-    def _remarks(self, remarks: Iterable[r.Remark], cursor: Cursor, rows: Any) -> list[tuple[str, ...]]:
-        said: list[tuple[str, ...]] = [()] * len(rows)
+    def _remarks(self, remarks: Iterable[r.Remark], cursor: Cursor, exists: Any) -> list[tuple[str, ...]]:
+        """A pass rests on the conditions of every force set, not only those of the worst."""
+        said: list[tuple[str, ...]] = [()] * self._shape[0]
         for remark in remarks:
-            shown = self._at(self._exists([remark.when] if remark.when else [], cursor)[0], rows)
-            if shown.any():
+            holds = both(exists, self._exists([remark.when] if remark.when else [], cursor)[0])
+            if anywhere(holds):
+                rows = np.broadcast_to(np.atleast_2d(holds).argmax(axis=1), self._shape[:1])
+                shown = self._at(holds, rows)
                 texts = [remark.text] * len(rows)
                 for name, node in remark.figures.items():
                     values = self._at(self._pass.value(node, cursor)[0], rows).tolist()

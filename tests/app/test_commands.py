@@ -131,3 +131,11 @@ def test_help_lists_every_command(capsys):
     code, out, _ = run(capsys, "--help")
     assert code == 0
     assert all(name in out for name in ("check", "report", "explain", "verify", "diff", "clauses", "forces", "new"))
+
+
+def test_conditions_of_a_lesser_list_item_stand_beside_the_verdict():
+    loads = [{"F": "100 kN", "ln": "10 cm", "x": "130 cm"}, {"F": "1 kN", "ln": "10 cm", "x": "5 cm"}]
+    result = lastro.check(PROJECT | {"members": {"P1": COLUMN | {"concentrated": loads}}})
+    check = result.members["P1"].checks["web_yielding"]
+    assert check.demand == 100
+    assert any("extremidade" in condition for condition in check.conditions)

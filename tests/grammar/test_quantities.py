@@ -54,6 +54,10 @@ def test_decode(encoding):
     assert decode("título: seção\r\n".encode(encoding), "file") == "título: seção\n"
 
 
+def test_decode_utf8_with_a_line_in_windows_1252():
+    assert decode("ação\n".encode() + "SEÇÃO: 30°, cm²\n".encode("cp1252"), "file") == "ação\nSEÇÃO: 30°, cm²\n"
+
+
 def test_an_input_is_never_overwritten(tmp_path):
     source = tmp_path / "in.txt"
     source.write_text("kept")

@@ -20,13 +20,12 @@ checks:
     covers: [concentrated]
     demand: F_loc
     capacity: F_Rd
-    # Only the worst force is reported, so these look at them all.
     conditions:
-      - {when: sum(1 for concentrated if not given(stiffener) and x_ext <= d) > 0, text: "Na extremidade sem enrijecedor, a viga é impedida de girar em torno do seu eixo, ou tem a alma ligada a outra peça."}
-      - {when: fabrication == "rolled" and sum(1 for concentrated if given(d_w_loc)) > 0, text: "O perfil é laminado: vale o seu raio de concordância, e não o filete informado."}
+      - {when: x_ext <= d, text: "Na extremidade sem enrijecedor, a viga é impedida de girar em torno do seu eixo, ou tem a alma ligada a outra peça."}
+      - {when: fabrication == "rolled" and given(d_w_loc), text: "O perfil é laminado: vale o seu raio de concordância, e não o filete informado."}
     unchecked:
-      - {when: fabrication == "welded" and sum(1 for concentrated if force_action == "pull") > 0, text: A solda entre a mesa e a alma não foi verificada à tração.}
-      - {when: sum(1 for concentrated if force_action == "both") > 0, text: O cisalhamento do painel da alma não foi verificado.}
+      - {when: fabrication == "welded" and force_action == "pull", text: A solda entre a mesa e a alma não foi verificada à tração.}
+      - {when: force_action == "both", text: O cisalhamento do painel da alma não foi verificado.}
 examples:
   - source: Pfeil, 6.5.9
     given: {shape: I, fabrication: rolled, k_f: 2.76 cm, d: 53.3 cm, t_w: 1.02 cm, f_y: 250 MPa, L: 5 m, concentrated: [{F_loc: 429 kN, l_n: 10 cm, x_loc: 5 cm}]}

@@ -27,7 +27,7 @@ checks:
     demand: F_loc
     capacity: F_Rd
     conditions:
-      - when: sum(1 for concentrated if not given(flange_restraint) or flange_restraint == "braced") > 0
+      - when: not given(flange_restraint) or flange_restraint == "braced"
         text: Salvo onde o projeto diz o contrário, o deslocamento lateral relativo entre as mesas é impedido na seção de cada força.
       - when: given(flange_restraint) and flange_restraint != "braced" and not sidesway_possible
         text: A flambagem lateral da alma não ocorre, pois (h/tw)/(l/bf) = {rho_alma} passa de {rho_alma_lim}.

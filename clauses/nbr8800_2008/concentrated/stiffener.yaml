@@ -35,7 +35,7 @@ checks:
     capacity: F_Rd
     conditions:
       - O enrijecedor tem o aço da viga e toda a altura da alma, é soldado a ela e é ajustado ou soldado à mesa carregada.
-      - when: sum(1 for concentrated if not given(flange_restraint) or flange_restraint == "braced") > 0
+      - when: not given(flange_restraint) or flange_restraint == "braced"
         text: Salvo onde o projeto diz o contrário, o deslocamento lateral relativo entre as mesas é impedido na seção de cada força.
     unchecked: [As soldas do enrijecedor não foram verificadas.]
 examples:
