@@ -7,7 +7,7 @@ from typing import Any
 from lastro.design.jobs import Job
 from lastro.design.result import Exhibit, Part, Table
 from lastro.grammar.quantities import format_quantity
-from lastro.grammar.units import parse_unit
+from lastro.grammar.units import Unit, parse_unit
 from lastro.project.model import Project
 from lastro.project.search import steel_mass
 from lastro.project.takeoff import Item, Takeoff, read_takeoff
@@ -58,18 +58,25 @@ def _members(jobs: Sequence[Job]) -> Iterator[Item]:
 
 def _data(takeoff: Takeoff, lines: Sequence[Line]) -> dict[str, Any]:
     """In m and kg, as a steel list is."""
-    mass = _KG.from_base(sum(line.mass for line in lines))
-    total, area = mass * (1 + takeoff.allowance), takeoff.area and _M2.from_base(takeoff.area)
+
+    def figure(value: float, unit: Unit) -> dict[str, object]:
+        return {"value": unit.from_base(value), "unit": unit.text}
+
+    mass = sum(line.mass for line in lines)
+    total = mass * (1 + takeoff.allowance)
     return {
         "lines": [
-            {"name": line.name, "length_m": _M.from_base(line.length) or None, "mass_kg": _KG.from_base(line.mass)}
+            {
+                "name": line.name,
+                "length": figure(line.length, _M) if line.length else None,
+                "mass": figure(line.mass, _KG),
+            }
             for line in lines
         ],
-        "mass_kg": mass,
-        "allowance_kg": mass * takeoff.allowance,
-        "total_kg": total,
-        "area_m2": area,
-        "kg_per_m2": total / area if area else None,
+        "mass": figure(mass, _KG),
+        "allowance": figure(total - mass, _KG),
+        "total": figure(total, _KG),
+        **({"per_area": figure(total / takeoff.area, _KG_M2)} if takeoff.area else {}),
     }
 
 

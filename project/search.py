@@ -1,6 +1,5 @@
 """The sections that `section: lightest ...` asks to be tried."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from lastro.catalogs import Section
@@ -11,7 +10,7 @@ from lastro.grammar.errors import InputError
 from lastro.grammar.numeric import compare
 from lastro.grammar.provenance import Place
 from lastro.project.beam_keys import SEARCH_KEYS, listed, read_number
-from lastro.project.members import SEARCH_WORD, MemberReader, read_gap
+from lastro.project.members import SEARCH_WORD, read_gap, read_section
 from lastro.project.model import Member, Project
 
 
@@ -29,10 +28,6 @@ def steel_mass(section: Section) -> float:
     """Per length. A solid section has no mass of its own, since it may be timber."""
     properties = section.properties
     return float(properties["mass"].value) if "mass" in properties else float(properties["A"].value) * STEEL_DENSITY
-
-
-def read_section(project: Project, nodes: Mapping[str, Node]) -> Section | None:
-    return MemberReader(project)._section(nodes)
 
 
 def _depth(section: Section) -> float:

@@ -7,8 +7,9 @@ from lastro.engine.document import Node, Word
 from lastro.engine.fields import Fields, as_flag, as_list
 from lastro.grammar.errors import InputError
 from lastro.project.beam_keys import ITEM_KEYS, TAKEOFF_KEYS, read_number
+from lastro.project.members import read_section
 from lastro.project.model import Project
-from lastro.project.search import read_section, steel_mass
+from lastro.project.search import steel_mass
 
 
 @dataclass(frozen=True, slots=True)

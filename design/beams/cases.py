@@ -141,4 +141,5 @@ def pattern_words(response: Response, acting: Any, present: list[str]) -> list[s
 
 def listing(items: list[Any]) -> str:
     *first, last = map(str, items)
-    return f"{', '.join(first)} e {last}" if first else last
+    mark = "; " if any("," in item for item in (*first, last)) else ", "
+    return f"{mark.join(first)} e {last}" if first else last

@@ -7,7 +7,7 @@ from lastro.design.beams.analysis import Analysis
 from lastro.design.beams.cases import listing, metres
 from lastro.design.beams.diagrams import diagrams, loads_drawing
 from lastro.design.beams.loading import STOPS_PER_SPAN, Applied
-from lastro.design.beams.reactions import range_cell
+from lastro.design.beams.reactions import range_cells
 from lastro.design.beams.response import Response
 from lastro.design.result import Exhibit, Table
 from lastro.engine.records import Record
@@ -134,13 +134,13 @@ def _reactions(response: Response) -> Table:
             lines.append((name, force, response.reactions(position, plane), _UNITS["point"]))
             if frame.is_fixed(position):
                 lines.append((name, f"M{'xy'[plane]}", response.end_moments(position, plane), _MOMENT))
-    varying = {
-        a for _, _, found, _ in lines for a, force in found.items() if force.least and force.greatest != force.least
-    }
-    header, rows = ["Apoio", "Reação"], [[name, force] for name, force, _, _ in lines]
+    header = ["Apoio", "Reação"]
+    rows: list[list[Any]] = [[name, force] for name, force, _, _ in lines]
     for action in response.actions:
-        header += [f"{action} máx.", f"{action} mín."] if action in varying else [action]
-        for row, (_, _, found, unit) in zip(rows, lines, strict=True):
-            row += range_cell(found[action], unit)[: 1 + (action in varying)]
+        forces = [found[action] for _, _, found, _ in lines]
+        reverses = any(force.least < 0 < force.greatest for force in forces)
+        header += [f"{action} máx.", f"{action} mín."] if reverses else [action]
+        for row, force, (*_, unit) in zip(rows, forces, lines, strict=True):
+            row += range_cells(force, unit) if reverses else [(max(force.least, force.greatest, key=abs), unit)]
     note = "A força é positiva quando resiste a cargas positivas, e o momento tem o sinal do diagrama."
     return Table("Reações características, por ação", tuple(header), tuple(map(tuple, rows)), note)

@@ -14,7 +14,7 @@ from lastro.engine.records import Record
 from lastro.grammar.errors import InputError
 from lastro.grammar.provenance import Given, Origin
 from lastro.grammar.quantities import format_number
-from lastro.grammar.units import parse_unit
+from lastro.grammar.units import Unit, parse_unit
 from lastro.project.beam import Load, Resting
 from lastro.project.beam_loads import Carried, Spot
 from lastro.project.model import Member, Rows
@@ -99,7 +99,8 @@ def loaded_column(member: Member, reactions: Sequence[Reaction]) -> Member:
         )
         for action in dict.fromkeys(action for reaction in reactions for action in reaction.forces)
     }
-    sides = 1 + any(greatest != least for greatest, least in totals.values())
+    # A least of zero is the action's absence, which the combinations already try.
+    sides = 1 + any(greatest != least and bool(least or a in own) for a, (greatest, least) in totals.items())
     first = next(iter(own.values()), _NO_EFFECTS)
     side, inner = np.divmod(np.arange(sides * first.count), first.count)
 
@@ -124,10 +125,8 @@ def loaded_column(member: Member, reactions: Sequence[Reaction]) -> Member:
     return replace(member, effects=effects, remarks=(*member.remarks, remark))
 
 
-def range_cell(force: Range | None, unit: Any = _KILONEWTON) -> list[Any]:
+def range_cells(force: Range, unit: Unit = _KILONEWTON) -> list[Any]:
     """The greatest and the least, as two cells of a table."""
-    if force is None:
-        return ["–", "–"]
     return [(force.greatest, unit), "–" if force.least == force.greatest else (force.least, unit)]
 
 
@@ -141,9 +140,7 @@ def carried_exhibit(member: Member, reactions: Sequence[Reaction]) -> Exhibit:
             parts.append(("compressão informada no projeto", Range(-own, -own)))
         if len(parts) > 1:
             parts.append(("soma", Range(sum(f.least for _, f in parts), sum(f.greatest for _, f in parts))))
-        rows += [
-            (action if not index else "", origin, *range_cell(force)) for index, (origin, force) in enumerate(parts)
-        ]
+        rows += [(action, origin, *range_cells(force)) for origin, force in parts]
     note = "Valores característicos, positivos quando comprimem. A sobrecarga alternada tem também um mínimo."
     table = Table("Forças recebidas, por ação", ("Ação", "Origem", "Valor", "Mínimo"), tuple(rows), note)
     return Exhibit("Reações das vigas", content=(table,))

@@ -69,7 +69,7 @@ class Sheet:
         """A column is an array, or one value for all the rows."""
 
         def given(row: int) -> Record:
-            origin = Origin("analysis", detail(row), self.place)
+            origin = Origin("analysis", f"análise da viga, {detail(row)}", self.place)
             return {
                 key: Given(column[row].item() if isinstance(column, np.ndarray) else column, origin)
                 for key, column in columns.items()

@@ -41,12 +41,12 @@ def draw(data: Mapping[str, Any]) -> str:
     for lane in data["lanes"]:
         top = y
         if lane["lines"]:
-            y += _BAND + LETTER + 1.6
+            y += _BAND + LETTER + 2.2
             parts += _line_loads(axis, lane["lines"], y)
         rows = [(lane["points"], "")] if lane["points"] else []
         rows += [([(axis.nodes[1] / 2, load)], ", na pior posição") for load in lane["moving"]]
         for points, note in rows:
-            y += _ARROW + LETTER + 1.6
+            y += _ARROW + LETTER + 2.6
             parts += [path(f"M{LEFT} {y:.2f}H{RIGHT}", 0.12, stroke="#999"), *_point_loads(axis, points, y, note)]
         if y > top:
             name = lane["name"] if len(lane["name"]) <= _LONGEST_NAME else lane["name"][: _LONGEST_NAME - 1] + "…"
