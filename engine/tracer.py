@@ -213,7 +213,7 @@ class Tracer:
         written = tuple(tuple(row.written[index] for index in shown) for row in rows)
         headings = tuple(table.headings[index] for index in shown)
         step.lookup = Lookup(table.title, headings, written, rows[0].place, rows[0].label)
-        if len(rows) == 2:
+        if len(rows) == 2 and rows[0].cells[column] != rows[1].cells[column]:
             (x0, x1), (y0, y1) = (
                 [t.Figure(row.cells[name] or 0.0, table.columns[name] or ONE) for row in rows]
                 for name in (read.keys[-1], column)

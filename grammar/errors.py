@@ -49,6 +49,8 @@ def suggest(word: str, known: Iterable[str]) -> str:
     wanted = word[:80].casefold().replace("_", "")
     near = difflib.get_close_matches(wanted, set(folded.values()), n=3, cutoff=0.6)
     matches = [name for match in near for name in names if folded[name] == match]
+    # A word that several names hold whole, as 'softwood C30' and 'hardwood C30' do, is ambiguous and not misspelt.
+    matches = [name for name in names if wanted in folded[name].split()] or matches
     if matches:
         return "did you mean " + " or ".join(f"'{name}'" for name in matches) + "?"
     if not names:

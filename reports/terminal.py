@@ -8,6 +8,7 @@ from lastro.design.result import MemberResult, ProjectResult
 from lastro.grammar.quantities import format_number
 
 _COLOURS = {"pass": "32", "fail": "1;31", "not_covered": "1;33"}
+_WIDTH = 100
 _HEADER = ("member", "section", "status", "utilization", "governing check", "clause", "combination")
 
 
@@ -75,12 +76,19 @@ def _exceptions(member: MemberResult) -> Iterator[str]:
 
 
 def _figures(name: str, block: Mapping[str, object]) -> str:
-    lines = [name]
-    for key, entry in block.items():
-        if isinstance(entry, Mapping) and "value" in entry:
-            value = entry["value"]
-            shown = format_number(value, mark=".") if isinstance(value, float) else value or entry.get("reason") or "-"
-            lines.append(f"  {key} = {shown} {entry.get('unit', '') if value is not None else ''}".rstrip())
-        elif isinstance(entry, str):
-            lines.append(printable(f"  {key}: {entry}"))
-    return "\n".join(lines)
+    """The figures of the wind or the take-off, in as many columns as fit."""
+    entries = [printable(text) for key, entry in block.items() if (text := _figure(key, entry))]
+    width = max((len(entry) for entry in entries if len(entry) < _WIDTH // 2), default=_WIDTH) + 3
+    short, across = [entry for entry in entries if len(entry) < width], max(1, _WIDTH // width)
+    down = -(-len(short) // across)
+    lines = ["".join(entry.ljust(width) for entry in short[row::down]).rstrip() for row in range(down)]
+    return "\n  ".join([name, *lines, *(entry for entry in entries if len(entry) >= width)])
+
+
+def _figure(key: str, entry: object) -> str:
+    if not isinstance(entry, Mapping) or "value" not in entry:
+        return f"{key}: {entry}" if isinstance(entry, str) else ""
+    value = entry["value"]
+    if value is None:
+        return f"{key}: {entry.get('reason', '-')}"
+    return f"{key} = {format_number(value, mark='.') if isinstance(value, float) else value} {entry['unit']}".rstrip()

@@ -31,18 +31,19 @@ def forces(
 def _print_rows(table: "ForceTable") -> None:
     import numpy as np
 
+    from lastro.project.exports.labels import as_cell
     from lastro.project.exports.table import FORCES
 
     # A mode shape left in would be a design force when this output is read back as a plain table.
     kept = np.flatnonzero(np.array([case.kind != "mode" for case in table.cases])[table.case])
-    labels = [case.label for case in table.cases]
+    bars, labels = list(map(as_cell, table.bars)), [as_cell(case.label) for case in table.cases]
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerow(["bar", "case", "station (cm)", *(f"{name} ({unit})" for name, unit in FORCES.items())])
     for start in range(0, len(kept), _BATCH):
         rows = kept[start : start + _BATCH]
         numbers = [table.station[rows], *table.forces[:, rows]]
         columns = [
-            [table.bars[bar] for bar in table.bar[rows].tolist()],
+            [bars[bar] for bar in table.bar[rows].tolist()],
             [labels[case] for case in table.case[rows].tolist()],
             *([f"{value:.12g}" if value == value else "" for value in column.tolist()] for column in numbers),
         ]

@@ -31,6 +31,8 @@ checks:
     conditions:
       - text: A peça não tem entalhes junto aos apoios.
         when: not given(h_1)
+    unchecked:
+      - {when: not given(bearing), text: A compressão normal às fibras nos apoios não foi verificada.}
 examples:
   - source: Silva, lateral buckling, activity
     given: {shape: rectangle, A_g: 312.5 cm2, V_x_Sd: 0 kN, V_y_Sd: 8.7 kN, f_v0_d: 0.12 kN/cm2}

@@ -19,6 +19,7 @@ _MODAL_TYPE = re.compile(r"(?:lin)?(?:modal|modeigen|modritz|buckling).*(?<!hist
 _ROBOT_TAG = re.compile(r"\s*\((C|CQC|SRSS)\)", re.IGNORECASE)
 _ROBOT_ENVELOPE = re.compile(r"([A-Za-z:]+) ?([+-])")
 _ROBOT_POINT = re.compile(r"x ?= ?([-+\d.,eE]+)|^([\d.,]+)$", re.IGNORECASE)
+_FORMULA = re.compile(r"[=+@]|-.*[(|!]")
 _LONGEST = 200
 
 
@@ -59,7 +60,12 @@ def name_in(cell: object, what: str) -> str:
     if len(name) > _LONGEST or "\n" in name:
         cause = f"the {what}'s name runs over several lines or past {_LONGEST} characters"
         raise InputError(cause, "look for a stray quotation mark.")
-    return " ".join(name.split())
+    return " ".join((name[1:] if name[0] == "'" and _FORMULA.match(name, 1) else name).split())
+
+
+def as_cell(name: str) -> str:
+    """The name so that a spreadsheet that opens a CSV runs nothing, and `name_in` reads it back."""
+    return f"'{name}" if _FORMULA.match(name) else name
 
 
 def tabled_case(layout: Layout, case: object, case_type: object, step_type: object, step: object) -> Case:

@@ -139,3 +139,12 @@ def test_conditions_of_a_lesser_list_item_stand_beside_the_verdict():
     check = result.members["P1"].checks["web_yielding"]
     assert check.demand == 100
     assert any("extremidade" in condition for condition in check.conditions)
+
+
+def test_forces_prints_no_formula_and_reads_itself_back(capsys, tmp_path):
+    table = tmp_path / "forces.csv"
+    table.write_text("bar,case,N (kN)\n=1+1,-1.4X+1.2D,5\n")
+    printed = run(capsys, "forces", table)[1]
+    assert printed.splitlines()[1].startswith("'=1+1,-1.4X+1.2D,")
+    table.write_text(printed)
+    assert run(capsys, "forces", table)[1] == printed
