@@ -18,6 +18,7 @@ COMMANDS = {
     "forces": "forces",
     "sections": "sections",
     "new": "new",
+    "schema": "schema",
 }
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from lastro._reference.browsing import matching
 from lastro.engine import model as m
 from lastro.engine.document import Entries, Items, Node, Word, parse_document
+from lastro.engine.fields import as_entries
 from lastro.engine.library import FOLDER_FORMAT, MANIFEST, Library
 from lastro.engine.selection import Selection, select
 from lastro.grammar.errors import InputError
@@ -46,13 +47,13 @@ def _restated(text: str, clause: m.Clause) -> str:
     if clause.numbers is None:
         return text
     lines = text.split("\n")
-    citing = {word.place: (key, word) for key, word in _citing(parse_document(text, ""))}
+    root = as_entries(parse_document(text, ""), "the clause")
+    citing, outermost = {word.place: (key, word) for key, word in _citing(root)}, root.values.get("evidence")
     for place, (key, word) in sorted(citing.items(), reverse=True):
-        if key == "evidence":
-            new = max(word.text, clause.evidence, key=lambda level: ("-", *m.EVIDENCE).index(level))
-            new = word.text if word.text == "-" else new
-        else:
-            new = clause.numbers.get(word.text, word.text)
+        new = clause.numbers.get(word.text, word.text)
+        if key == "evidence" and word.text in m.EVIDENCE:
+            # The inherited level is the clause's own, and the most that any part of it keeps.
+            new = clause.evidence if word is outermost else max(word.text, clause.evidence, key=m.EVIDENCE.index)
         line, start = lines[place.line - 1], place.column - 1
         if new != word.text and line.startswith(word.text, start):
             needs_quotes = re.search(r"[,:{}\[\]]", new) and line[start - 1] not in "'\""

@@ -65,7 +65,7 @@ class _Search:
                 self.explain(*pair)
 
     def _twin(self, step: Step, holder: Step, side: int) -> Step | None:
-        """The same quantity in the trace of `holder`: by its key, or by its symbol if it has moved to another clause."""
+        """The same quantity in the trace of `holder`: by its key, or by its symbol if it has changed clause."""
         near = (*holder.operands, *holder.tested)
         named = [other for other in near if other.symbol == step.symbol]
         named = [other for other in named if other.context == step.context] or named
