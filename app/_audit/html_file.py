@@ -3,7 +3,7 @@
 import base64
 import binascii
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from html import unescape
 from itertools import zip_longest
 
@@ -67,17 +67,18 @@ class HtmlFile:
         if changed := next((pair for pair in zip_longest(theirs, ours, fillvalue="") if pair[0] != pair[1]), None):
             yield f"the markup has '{changed[0][:80]}' in place of '{changed[1][:80]}'"
 
-    def intrusions(self, today: "HtmlFile") -> Iterator[str]:
-        """For a page of another layout: what could add or hide text, and that this release does not write either."""
-        known = set(today._suspects())
-        for suspect in dict.fromkeys(self._suspects()):
+    def intrusions(self, known: Container[str]) -> Iterator[str]:
+        """For a page of another layout: its suspects, but for those that Lastro itself is `known` to write."""
+        for suspect in dict.fromkeys(self.suspects()):
             if suspect not in known:
                 yield f"the page has something that can add or hide text: '{suspect.strip()[:80]}'"
 
-    def _suspects(self) -> Iterator[str]:
+    def suspects(self) -> Iterator[str]:
+        """The tags and style rules that could add or hide text."""
         rules = (rule for sheet in _STYLE.findall(self.page) for rule in _FONT.sub("", sheet).split("}"))
         yield from (rule.strip() for rule in rules if _HIDING.search(rule))
-        rest = _STYLE.sub("", self.page.replace(found[0], "", 1) if (found := _RECORD.search(self.page)) else self.page)
+        # One style sheet and one script, the record, are a memorial's own.
+        rest = _STYLE.sub("", _RECORD.sub("", self.page, 1), 1)
         for tag in re.findall(r"<[^<>]*>?", rest):
             # The value of an attribute may be the user's words.
             if _ACTIVE.search(re.sub(r'\s(content|aria-label|data-\w+)="[^"]*"', "", tag)):

@@ -7,6 +7,7 @@ import warnings
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 from typing import Any, NamedTuple
 
 from lastro._audit.record import ASK_AGAIN, damaged, digest
@@ -27,11 +28,10 @@ _REMARKS = ("/Text", "/Highlight", "/Underline", "/Squiggly")
 
 
 class Page(NamedTuple):
-    """`ink` counts what is drawn on it besides text. `digest` is of all its instructions."""
+    """`ink` counts what is drawn on it besides text."""
 
     text: str
     ink: Counter[bytes]
-    digest: str
 
 
 @contextlib.contextmanager
@@ -62,6 +62,7 @@ class PdfFile:
         from pypdf import PdfReader
 
         self.data = data
+        self._pages: dict[int, Page] = {}
         with _reading():
             self._reader = PdfReader(io.BytesIO(data))
             if self._reader.is_encrypted and not self._reader.decrypt(""):
@@ -75,18 +76,33 @@ class PdfFile:
         return found[0] if found else None
 
     @cached_property
-    def pages(self) -> list[Page]:
+    def digests(self) -> list[str]:
+        """For each page, of its instructions and the fonts and pictures that they use."""
         with _reading():
             if len(self._reader.pages) > _MOST_PAGES:
                 raise InputError(f"the PDF is past the limit of {_MOST_PAGES:,} pages", ASK_AGAIN)
             room = _SMALL + _MOST_SWELLING * len(self.data)
+            known: dict[int, str] = {}
+            found = []
             for page in self._reader.pages:
                 contents = page.get_contents()
-                size = len(contents.get_data()) if contents is not None else 0
-                room -= size
-                if size > _LARGEST_PAGE or room < 0:
-                    raise InputError("the PDF's pages unpack past the size limit", ASK_AGAIN)
-            return [_read_page(page) for page in self._reader.pages]
+                instructions = contents.get_data() if contents is not None else b""
+                streams = list(_streams(page.get("/Resources"), set()))
+                fresh = [stream for stream in streams if id(stream) not in known]
+                drawn = (len(stream.get_data()) for stream in fresh if stream.get("/Subtype") == "/Form")
+                for size in chain([len(instructions)], drawn):
+                    room -= size
+                    if size > _LARGEST_PAGE or room < 0:
+                        raise InputError("the PDF's pages unpack past the size limit", ASK_AGAIN)
+                known |= {id(stream): digest(stream.hash_value_data()) for stream in fresh}
+                found.append(digest(instructions + "".join(sorted(known[id(stream)] for stream in streams)).encode()))
+            return found
+
+    def page(self, index: int) -> Page:
+        if index not in self._pages:
+            with _reading():
+                self._pages[index] = _read_page(self._reader.pages[index])
+        return self._pages[index]
 
     def overlays(self) -> Iterator[tuple[bool, str]]:
         """What was added over the pages, each with whether it can change what they seem to say."""
@@ -104,6 +120,16 @@ class PdfFile:
                         yield True, f"page {number}: an annotation ({kind.lstrip('/')[:30]}) was laid over the page"
 
 
+def _streams(part: Any, seen: set[int]) -> Iterator[Any]:
+    part = part.get_object() if hasattr(part, "get_object") else part
+    if isinstance(part, dict | list) and id(part) not in seen:
+        seen.add(id(part))
+        if hasattr(part, "get_data"):
+            yield part
+        for inner in part.values() if isinstance(part, dict) else part:
+            yield from _streams(inner, seen)
+
+
 def _read_page(page: Any) -> Page:
     ink: Counter[bytes] = Counter()
 
@@ -113,6 +139,4 @@ def _read_page(page: Any) -> Page:
         elif operator in _COLOURING:
             ink[operator + repr([round(float(x), 2) for x in operands if isinstance(x, float | int)]).encode()] += 1
 
-    contents = page.get_contents()
-    instructions = contents.get_data() if contents is not None else b""
-    return Page(page.extract_text(visitor_operand_before=note), ink, digest(instructions))
+    return Page(page.extract_text(visitor_operand_before=note), ink)

@@ -10,7 +10,8 @@ from lastro import catalogs
 from lastro._audit.record import digest, unix
 from lastro.engine.library import MANIFEST, Folder, shipped_root
 
-# For each release, a digest of each clause folder and catalog table that it shipped.
+# For each release, a digest of each clause folder and catalog table that it shipped. And `styles`: the rules by
+# which any release's HTML hides something, as it does a column on a phone.
 RELEASED = Path(__file__).with_name("released.json")
 _MOST_LINES = 3
 Files = Mapping[str, bytes]
@@ -55,6 +56,10 @@ def release_of(groups: Mapping[str, Files]) -> str | None:
     wanted = digests(groups).items()
     releases: dict[str, dict[str, str]] = json.loads(RELEASED.read_bytes())["releases"]
     return next((name for name in reversed(releases) if wanted <= releases[name].items()), None)
+
+
+def released_styles() -> list[str]:
+    return list(json.loads(RELEASED.read_bytes()).get("styles", ()))
 
 
 def changes(groups: Mapping[str, Files]) -> Iterator[Change]:

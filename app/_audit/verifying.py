@@ -135,7 +135,7 @@ def _compare_html(findings: Findings, file: HtmlFile, today: HtmlFile) -> None:
     findings.add("text", misprinted([file.text()], findings.record.script, paged=False))
     is_as_issued = file.digest() == findings.record.page
     if not findings.same_build:
-        findings.add("page", file.intrusions(today))
+        findings.add("page", file.intrusions({*today.suspects(), *shipped.released_styles()}))
     elif not before:
         # After a change of figures the markup differs as well, and saying so adds nothing.
         findings.add("page", file.departures(today))
@@ -145,20 +145,29 @@ def _compare_html(findings: Findings, file: HtmlFile, today: HtmlFile) -> None:
 
 def _compare_pdf(findings: Findings, file: PdfFile, document: Document) -> None:
     findings.sort("page", file.overlays())
+    pages = range(len(file.digests))
     today = _typeset(findings, file, document) if findings.same_build and not findings.differences else None
     if today and today.data == file.data:
         return
-    texts = [page.text for page in file.pages]
-    if today and [squeezed(page.text) for page in today.pages] == list(map(squeezed, texts)):
-        pairs = enumerate(zip(file.pages, today.pages, strict=True), 1)
-        inked = (number for number, (page, due) in pairs if page.ink != due.ink)
-        findings.add("page", (f"page {number}: something was drawn, covered or recoloured" for number in inked))
-        if [page.digest for page in file.pages] != [page.digest for page in today.pages]:
-            findings.notes.append("this machine would typeset the pages a little otherwise, so positions are unchecked")
+    misprints = list(misprinted([file.page(index).text for index in pages], findings.record.script))
+    if today is None:
+        findings.add("text", misprints)
         return
-    findings.add("text", misprinted(texts, findings.record.script))
-    if today and not findings.differences:
-        findings.notes.append("the pages break otherwise on this machine, so only their text was compared")
+
+    def reads_alike(index: int) -> bool:
+        return index < len(today.digests) and squeezed(file.page(index).text) == squeezed(today.page(index).text)
+
+    # Some text is painted out of order, such as Hebrew, or a row that is taller than the page.
+    if misprints and not (len(pages) == len(today.digests) and all(map(reads_alike, pages))):
+        findings.add("text", misprints)
+    elif others := [index for index in pages if file.digests[index] not in today.digests[index : index + 1]]:
+        inked = [index + 1 for index in others if reads_alike(index) and file.page(index).ink != today.page(index).ink]
+        findings.add("page", (f"page {number}: something was drawn, covered or recoloured" for number in inked))
+        if not inked:
+            findings.notes.append(
+                f"this machine would typeset {len(others)} of the {len(pages)} pages a little otherwise, so their "
+                "fonts, pictures and positions are unchecked"
+            )
 
 
 def _typeset(findings: Findings, file: PdfFile, document: Document) -> PdfFile | None:

@@ -5,7 +5,7 @@ The script is not trusted: it says what each passage is about, but what may and 
 
 import hashlib
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
 from lastro.design.result import ProjectResult, Status
@@ -105,16 +105,18 @@ def _faults(passage: Passage, witness: Witness) -> Iterator[str]:
             yield f"the page gives the verdict {verdict}, but the recomputation gives {status}"
 
 
-def _shows(figures: Iterable[Figure], step: Step) -> bool:
+def _shows(figures: Sequence[Figure], step: Step) -> bool:
     # A literal is printed as it was written, which may be with a power of ten.
     if not isinstance(step.value, float) or isinstance(step.formula, t.Number):
         return True
     return _in_order(figures, [(step.value, step.unit)])
 
 
-def _in_order(figures: Iterable[Figure], values: Iterable[Value]) -> bool:
-    remaining = iter(figures)
-    return all(any(figure.states(*value) for figure in remaining) for value in values)
+def _in_order(figures: Sequence[Figure], values: Sequence[Value]) -> bool:
+    """Whether all are shown, and those with a unit, such as a demand and a capacity, first appear in that order."""
+    places = [next((n for n, figure in enumerate(figures) if figure.states(*value)), -1) for value in values]
+    measured = [place for place, (_, unit) in zip(places, values, strict=True) if unit.text]
+    return -1 not in places and measured == sorted(measured)
 
 
 def _omissions(script: Sequence[Passage], witness: Witness) -> Iterator[str]:
@@ -133,7 +135,8 @@ def _omissions(script: Sequence[Passage], witness: Witness) -> Iterator[str]:
             due = ", ".join([*(quantity(*value) for value in values), status])
             yield located(about, f"the recomputation gives {due}, which the page does not show")
 
-    yield from lacking(About(), result.status, ())
+    if result.members:
+        yield from lacking(About(), result.status, ())
     for name, member in result.members.items():
         ratio = member.utilization
         yield from lacking(About(name), member.status, [] if ratio is None else [(ratio, ONE)], name)

@@ -62,6 +62,12 @@ class Facts:
                 mantissa, _, power = thing.digits.lower().partition("e")
                 if power:
                     self._texts.add(f"{mantissa.replace('.', ',')}\t10\t{int(power)}".replace("-", "−"))
+            case t.Negate():
+                # Its sign reads as that of the first figure after it.
+                first = next(node for node in t.walk(thing) if not t.children(node))
+                if isinstance(first, t.Number | t.Figure):
+                    self._add(-float(first.exact if isinstance(first, t.Number) else first.value), first.unit)
+                self._gather(thing.operand)
             case t.Expr():
                 self._gather([getattr(thing, field.name) for field in dataclasses.fields(thing) if field.compare])
             case (float() | int() as value, Unit() as unit):

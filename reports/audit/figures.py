@@ -20,6 +20,8 @@ VERDICTS: dict[str, Status] = {
 _VERDICT = re.compile("|".join(VERDICTS))
 _ATOM = f"(?:{'|'.join(sorted(ATOMS, key=len, reverse=True))})[2-9]?"
 FIGURE = re.compile(rf"(−?[0-9]+(?:[.,][0-9]+)*)(?: ?(°|{_ATOM}(?:[·/]{_ATOM})*(?![^\W\d_])))?")
+# In a formula, a literal's sign is a piece of its own.
+_LEADING_MINUS = re.compile(r"=\s*−\s+")
 _PLAIN = re.compile(r"−?[0-9]{1,40}(?:,[0-9]{1,40})?")
 _ROUND_OFF = 1e-7
 # Rounding may hide no more than this: 1,04 is not 1.
@@ -75,8 +77,12 @@ def as_printed(value: float, unit: Unit) -> tuple[float, Unit]:
     return unit.from_base(value) * float(read.factor), read
 
 
+def _regular(text: str) -> str:
+    return _LEADING_MINUS.sub("= −", unicodedata.normalize("NFKC", text))
+
+
 def figures_in(text: str) -> list[Figure]:
-    return [Figure(*found) for found in FIGURE.findall(unicodedata.normalize("NFKC", text))]
+    return [Figure(*found) for found in FIGURE.findall(_regular(text))]
 
 
 def verdicts_in(text: str) -> set[Status]:
@@ -85,4 +91,4 @@ def verdicts_in(text: str) -> set[Status]:
 
 def wording(text: str) -> str:
     """The text with its numbers left out."""
-    return "".join(FIGURE.sub(lambda found: f"#{found[2] or ''}", unicodedata.normalize("NFKC", text)).split())
+    return "".join(FIGURE.sub(lambda found: f"#{found[2] or ''}", _regular(text)).split())

@@ -53,8 +53,10 @@ class _Reading:
         nearest, skipped = float("inf"), 0
         for later in range(index, min(index + _PASSAGES_AHEAD, len(self.due))):
             if len(self.due[later]) >= _SURE:
-                found = self.text.find(self.due[later], position, position + _LETTERS_AHEAD)
-                if found >= 0 and (distance := found - position + skipped) < nearest:
+                # A later passage need only begin alike: a difference further into it is then told on its own.
+                opening = self.due[later][: _SURE if later > index else None]
+                found = self.text.find(opening, position, position + _LETTERS_AHEAD)
+                if found >= 0 and (distance := abs(found - position - skipped) + skipped) < nearest:
                     best, nearest = (later, found), distance
             skipped += len(self.due[later])
             if skipped > nearest:

@@ -53,18 +53,19 @@ class Copy:
             assert old in self.page
             self.page = self.page.replace(old, new, count)
             return
-        # The fonts are subsets, so a digit can only become another that the same font has.
+        # A formula is painted glyph by glyph. The faces number their digits alike.
+        fonts = self.pdf.pages[0]["/Resources"]["/Font"].values()
+        maps = b"".join(font.get_object()["/ToUnicode"].get_data() for font in fonts)
+        table = re.findall(r"<(\w{4})> <(\w{4})>\n", maps.decode())
+        glyphs = {chr(int(code, 16)): glyph for glyph, code in table}
+        between = r"((?:>[^<]*<)?)"
+        before = between.join(glyphs[letter] for letter in old)
+        after = "".join(f"\\g<{n}>" * bool(n) + glyphs[letter] for n, letter in enumerate(new))
         changed = 0
         for page in self.pdf.pages:
-            data = page.get_contents().get_data()
-            for font in page["/Resources"]["/Font"].values():
-                table = font.get_object()["/ToUnicode"].get_data().decode()
-                glyphs = {chr(int(code, 16)): glyph for glyph, code in re.findall(r"<(\w{4})> <(\w{4})>\n", table)}
-                if set(old + new) <= glyphs.keys():
-                    before, after = ("".join(glyphs[letter] for letter in text).encode() for text in (old, new))
-                    changed += data.count(before)
-                    data = data.replace(before, after)
+            data, times = re.subn(before.encode(), after.encode(), page.get_contents().get_data())
             self.paint(page, data)
+            changed += times
         assert changed
 
     def paint(self, page, data):

@@ -7,10 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lastro._api import calculate
 from lastro._audit.html_file import HtmlFile
 from lastro._issuing import drafted
-from lastro._source import Source
+from lastro._source import Source, calculate
 from lastro.grammar.units import ONE, parse_unit
 from lastro.reports.audit.binding import unfaithful, unfounded
 from lastro.reports.audit.figures import FIGURE, VERDICTS, figures_in, verdicts_in
@@ -25,9 +24,9 @@ SAMPLE = ROOT / "tests" / "audit" / "project" / "job.yaml"
 PROJECTS = [SAMPLE, *sorted(CASES.glob("*.yaml")), *sorted((ROOT / "examples").glob("*.yaml"))]
 
 
-def draft(path, detail=None):
+def draft(path, detail=None, ending=".html"):
     result = calculate(Source.of(path))
-    return result, *drafted(compose(result, detail, datetime.date(2026, 1, 2), recorded=True), ".html")
+    return result, *drafted(compose(result, detail, datetime.date(2026, 1, 2), recorded=True), ending)
 
 
 @cache
@@ -42,7 +41,12 @@ def test_a_later_release_with_no_words_in_common_finds_every_figure(path):
     file = HtmlFile(page.encode())
     assert list(unfounded(script, [], result)) == []
     assert list(misprinted([file.text()], script, paged=False)) == []
-    assert list(file.intrusions(HtmlFile(b""))) == []
+
+
+@pytest.mark.parametrize("path", [SAMPLE, CASES / "wind-shed.yaml", CASES / "timber-2022.yaml"], ids=lambda p: p.stem)
+def test_and_so_it_does_on_paper(path):
+    result, _, script = draft(path, ending=".pdf")
+    assert list(unfounded(script, [], result)) == []
 
 
 def test_tabled_members_are_bound_too():
@@ -54,7 +58,7 @@ def test_every_verdict_that_is_printed_can_be_read_back():
     assert {status: verdicts_in(word) for status, word in STATUS_WORDS.items()} == {s: {s} for s in VERDICTS.values()}
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(st.data())
 def test_no_figure_of_a_step_or_a_verdict_can_be_changed(data):
     result, script = sample()

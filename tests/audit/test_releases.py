@@ -27,7 +27,7 @@ def later_layout(monkeypatch):
         monkeypatch.setattr(markup.Markup, "block", lambda *given: block(*given).replace("</td>", " ·</td>") + "<hr>§")
         monkeypatch.setattr(screen, "_style", lambda: "body { font-family: sans-serif }")
         monkeypatch.setitem(document.STATUS_WORDS, "pass", "Satisfaz")
-        monkeypatch.setattr(scribe, "quantity", lambda value, unit, figures: rounding.quantity(value, unit, 7))
+        monkeypatch.setattr(scribe, "quantity", lambda value, unit, _, *more: rounding.quantity(value, unit, 7, *more))
 
     return change
 
@@ -54,7 +54,7 @@ def test_a_forged_figure_is_caught_under_a_later_layout(copy_of, verify, later_l
     copy.show("695,5", "965,5")
     copy.edit("text.json", "695,5", "965,5")
     code, out = verify(copy.save(fix_hashes=True))
-    assert code == 1 and "member 'P1', N_c_Rd: the recomputed N_c_Rd, 695,5 kN, is not shown" in out
+    assert code == 1 and "member 'P1', N_c_Rd: " in out and "the page shows '965,5" in out
 
 
 def test_fields_that_a_later_release_adds_or_rewords_are_no_difference(copy_of, verify):

@@ -3,8 +3,8 @@
 import datetime
 import json
 
-import pypdf
 import pytest
+from pypdf.annotations import FreeText, Text
 
 import lastro
 from support import ROOT
@@ -175,16 +175,16 @@ def test_a_patch_drawn_over_a_pdf_is_a_difference(copy_of, verify):
     page = copy.pdf.pages[1]
     copy.paint(page, page.get_contents().get_data() + b"\n1 g 100 100 200 50 re f")
     code, out = verify(copy.save())
-    assert code == 1 and "page 2: something was drawn" in out
+    assert code == 1 and "page 2: something was drawn" in out and "1 difference" in out
 
 
 def test_annotations_that_add_text_are_differences_and_comments_are_not(copy_of, verify, without_pango):
     copy = copy_of(".pdf")
     without_pango()
-    copy.pdf.add_annotation(0, pypdf.annotations.Text(rect=(10, 10, 30, 30), text="Visto"))
+    copy.pdf.add_annotation(0, Text(rect=(10, 10, 30, 30), text="Visto"))
     code, out = verify(copy.save())
     assert code == 0 and "page 1 has a reader's comment" in out
-    copy.pdf.add_annotation(1, pypdf.annotations.FreeText(rect=(90, 90, 200, 120), text="Atende"))
+    copy.pdf.add_annotation(1, FreeText(rect=(90, 90, 200, 120), text="Atende"))
     code, out = verify(copy.save())
     assert code == 1 and "page 2: an annotation (FreeText)" in out
 
