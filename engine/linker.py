@@ -8,7 +8,7 @@ from lastro.engine import model as m
 from lastro.engine.fields import placed
 from lastro.engine.namespace import Namespace
 from lastro.engine.rulebook import Guard, Node, Read, Root, Term, Way
-from lastro.engine.terms import make_term
+from lastro.engine.terms import Terms
 from lastro.engine.trace import Citation, Stop
 from lastro.grammar import tree as t
 from lastro.grammar.dimensions import TRUTH, Sort, unify
@@ -45,6 +45,7 @@ class Linker:
         self.names = names
         self.base = Frame()
         self.nodes: list[Node] = []
+        self._terms = Terms()
         self._path: list[tuple[str, Frame]] = []
         self._touched: list[set[Frame]] = [set()]
         self._guards: dict[tuple[Place, tuple[Node, ...]], Guard] = {}
@@ -122,7 +123,7 @@ class Linker:
             for part in t.walk(formula.tree):
                 if isinstance(part, t.IsGiven) and self.names.definition(clause, part.name) not in self.names.inputs:
                     raise FormulaError(f"'{part.name}' is not an input", "ask given() about an input.", part.offset)
-            return make_term(formula.tree, nodes)
+            return self._terms.make(formula.tree, nodes)
 
     def test(self, clause: m.Clause, formula: m.Formula, frame: Frame) -> Term:
         term = self.term(clause, formula, frame)
