@@ -21,7 +21,9 @@ paragraphs:
     escolhido para este exemplo, como diz a nota de cada elemento.
   actions: >
     Os esforços de cálculo dos pilares, da treliça e das barras redondas, assim como os deslocamentos do pórtico, são
-    os da fonte, e não foram recalculados. As terças e as travessas são analisadas aqui, a partir das cargas.
+    os da fonte, e não foram recalculados. Nas combinações de sucção (F6 a F9), ela pondera o peso próprio por 1,25,
+    embora seja favorável, e assim subestima esses esforços: um projeto real deve refazê-los com 1,0.
+    As terças e as travessas são analisadas aqui, a partir das cargas.
   conclusion: >
     A mão-francesa da fonte (MF-original) não resiste à compressão e é substituída pela MF. Nas faixas de alta sucção
     junto às bordas, as telhas são mais espessas ou têm mais apoios que as da fonte. Os demais elementos atendem.
@@ -43,12 +45,13 @@ actions:
 defaults:
   material: ASTM A36
 
+# The memorial works through the governing member of each `group` and tables the rest; `--detail full` works them all.
 members:
   # The frame as a whole: an entry needs no section.
   Pórtico:
     note: >
-      Deslocamentos horizontais do topo dos pilares nas nove combinações últimas (fonte, tabelas 25 a 33) e os maiores
-      deslocamentos em serviço (tabelas 22 e 23). Em F1, vale o ponto 3, pois o ponto 6 tem um erro de digitação.
+      Maiores deslocamentos horizontais nas nove combinações últimas (fonte, tabelas 25 a 33) e os maiores
+      deslocamentos em serviço (tabela 22). Em F1 vale o ponto 3, pois o valor do ponto 6 destoa dos demais.
     frame:
       storeys:
         - {name: F1, first_order: 9,7 mm, second_order: 9,8 mm}
@@ -84,24 +87,27 @@ members:
 
   # Chords. L is one slope, for the take-off; Lx and Ly are what buckles.
   BS:
+    group: banzos
     note: >
       Banzo superior, com os maiores esforços de todos os grupos (fonte, tabela 8) e a emenda mais carregada.
-      Foram escolhidas a distância entre as linhas de parafusos e as distâncias às bordas. A folga entre as
-      cantoneiras é a da chapa de nó, de 20 mm.
+      Foram escolhidas a distância entre as linhas de parafusos, as distâncias às bordas e a folga entre as
+      cantoneiras, igual à chapa de nó.
     section: 2L 203,2 x 57,9
     gap: 20 mm
     count: 22
     L: 20,31 m
     Lx: 1,31 m
     Ly: 2,31 m
-    bolts: &chord-bolts {grade: ASTM A325, d: 20 mm, count: 10, lines: 2, pitch: 141 mm, gauge: 75 mm, end: 50 mm, edge: 50 mm}
+    bolts: &chord-bolts
+      {grade: ASTM A325, d: 20 mm, count: 10, lines: 2, pitch: 141 mm, gauge: 75 mm, end: 50 mm, edge: 50 mm}
     gusset: &gusset {t: 20 mm}
     forces: &chord-forces
       - {name: compressão, N: -1263,339 kN}
       - {name: tração, N: 1184,491 kN}
 
   BI:
-    note: Banzo inferior, contido pelas mãos-francesas. Esforços e ligação iguais aos do BS.
+    group: banzos
+    note: Banzo inferior, contido pelas mãos-francesas. Esforços, folga e ligação são os do BS, com as mesmas escolhas.
     section: 2L 203,2 x 57,9
     gap: 20 mm
     count: 22
@@ -114,7 +120,8 @@ members:
 
   # Diagonals and posts. The pitch is the source's, three times the hole's width.
   D1:
-    note: Diagonal do grupo 1, junto ao pilar (fonte, tabelas 6, 18 e 19). Foram escolhidas as distâncias dos furos às bordas.
+    group: diagonais e montantes
+    note: Diagonal mais longa do grupo 1 (fonte, tabelas 6, 18 e 19). Foram escolhidas as distâncias dos furos às bordas.
     section: L 101,6 x 14,57
     truss: plane
     count: 22
@@ -124,6 +131,7 @@ members:
     forces: [{name: compressão, N: -190,975 kN}, {name: tração, N: 194,856 kN}]
 
   D2:
+    group: diagonais e montantes
     note: Diagonais do grupo 2. Foram escolhidas as distâncias dos furos às bordas.
     section: L 101,6 x 9,8
     truss: plane
@@ -134,6 +142,7 @@ members:
     forces: [{name: compressão, N: -114,781 kN}, {name: tração, N: 127,281 kN}]
 
   D3:
+    group: diagonais e montantes
     note: Diagonais do grupo 3. Foram escolhidas as distâncias dos furos às bordas.
     section: L 76,2 x 7,3
     truss: plane
@@ -144,7 +153,8 @@ members:
     forces: [{name: compressão, N: -66,524 kN}, {name: tração, N: 90,404 kN}]
 
   D4:
-    note: Diagonais dos grupos 4 e 5, com os maiores esforços dos dois. Foram escolhidas as distâncias dos furos às bordas.
+    group: diagonais e montantes
+    note: Diagonais dos grupos 4 e 5, com os maiores esforços. Foram escolhidas as distâncias dos furos às bordas.
     section: L 63,5 x 6,1
     truss: plane
     count: 176
@@ -154,6 +164,7 @@ members:
     forces: [{name: compressão, N: -52,94 kN}, {name: tração, N: 54,118 kN}]
 
   M1:
+    group: diagonais e montantes
     note: Montantes do grupo 1 (fonte, tabelas 7, 18 e 19). Foram escolhidas as distâncias dos furos às bordas.
     section: L 101,6 x 12,2
     truss: plane
@@ -164,6 +175,7 @@ members:
     forces: [{name: compressão, N: -136,428 kN}, {name: tração, N: 139,115 kN}]
 
   M2:
+    group: diagonais e montantes
     note: Montantes do grupo 2. Foram escolhidas as distâncias dos furos às bordas.
     section: L 101,6 x 9,8
     truss: plane
@@ -174,6 +186,7 @@ members:
     forces: [{name: compressão, N: -111,98 kN}, {name: tração, N: 108,052 kN}]
 
   M3:
+    group: diagonais e montantes
     note: Montantes do grupo 3. Foram escolhidas as distâncias dos furos às bordas.
     section: L 101,6 x 9,8
     truss: plane
@@ -184,7 +197,8 @@ members:
     forces: [{name: compressão, N: -82,436 kN}, {name: tração, N: 70,515 kN}]
 
   M4:
-    note: Montantes dos grupos 4 e 5, com os maiores esforços dos dois. Foram escolhidas as distâncias dos furos às bordas.
+    group: diagonais e montantes
+    note: Montantes dos grupos 4 e 5, com os maiores esforços. Foram escolhidas as distâncias dos furos às bordas.
     section: L 63,5 x 6,1
     truss: plane
     count: 176
@@ -194,7 +208,8 @@ members:
     forces: [{name: compressão, N: -52,892 kN}, {name: tração, N: 41,202 kN}]
 
   MC:
-    note: Montante central. Foi escolhida a disposição dos seis parafusos, em duas linhas, com o passo dos banzos.
+    group: diagonais e montantes
+    note: Montante central. Foram escolhidas a disposição dos seis parafusos, em duas linhas, e as distâncias às bordas.
     section: L 152,4 x 29,2
     truss: plane
     count: 11
@@ -206,8 +221,8 @@ members:
   # Knee braces hold the bottom chord, and take 2.5% of its force.
   MF-original:
     note: >
-      Mão-francesa da fonte (apêndice G), que lhe atribui 50,33 kN de resistência à compressão. Esse valor não
-      decorre do comprimento equivalente da cantoneira ligada por uma aba, e a barra não atende.
+      Mão-francesa da fonte (apêndice G), que lhe atribui 50,33 kN de resistência à compressão. Esse valor é o de
+      uma cantoneira maior, L 1.3/4 x 1/4, com 1 m. Com o perfil e o comprimento de projeto, a barra não atende.
       Fica aqui como registro, fora da lista de material.
     section: L 1.1/2 x 1/4
     truss: plane
@@ -224,8 +239,10 @@ members:
     bolts: {grade: ASTM A325, d: 12,7 mm, count: 2, pitch: 48,6 mm, end: 30 mm, edge: 22 mm}
     forces: [{name: compressão, N: -31,583 kN}, {name: tração, N: 29,612 kN}]
 
-  # Purlins and girts, from their loads. Wind pressures are copied from the results of `wind`.
+  # Purlins and girts, from their loads. The wind pressures are copied from the results of `wind`, under the names
+  # beside them: when the wind changes, copy them again, here and in the sheeting.
   Terça:
+    group: terças
     note: >
       Terça de maior largura de influência (fonte, 5.4), sob a sucção da água de barlavento com vento a 90°.
       Como na fonte, a linha de tirantes contém a terça lateralmente no meio do vão.
@@ -245,7 +262,8 @@ members:
         - {action: VS, p: -1,265 kN/m2}  # p_90_EF_cpi_max
 
   Terça-borda:
-    note: A mesma terça, nas faixas de alta sucção, que a fonte não verifica. Já está contada entre as outras.
+    group: terças
+    note: A mesma terça, nas faixas de alta sucção, com pressão maior que a da fonte. Já está contada entre as outras.
     section: U 254 x 29,76
     count: 0
     beam:
@@ -257,9 +275,12 @@ members:
       deflection: {limit: purlin}
       loads:
         - {name: "telhas, terças, tirantes e contraventamentos", action: G, p: 0,25 kN/m2}
+        - {action: SC, load: {roof_slope: 17,6 %}}
+        - {action: SC, load: {point: roof}, at: worst}
         - {action: VS, p: -1,63 kN/m2}  # p_local_L1
 
   Travessa:
+    group: travessas
     note: >
       Viga de tapamento lateral (fonte, 5.5), sob sucção e sob sobrepressão. Como na fonte, a linha de tirantes
       a contém lateralmente no meio do vão.
@@ -279,6 +300,7 @@ members:
 
   # Threaded rods. The 12.5 mm ones are counted together, under `takeoff`.
   CH:
+    group: barras redondas
     note: >
       Contraventamento da cobertura (fonte, apêndice F.1). O comprimento foi deduzido do ângulo da barra.
       Supõe-se, aqui e nas outras barras redondas, montagem com pré-tensão.
@@ -289,6 +311,7 @@ members:
     forces: {N: 18,681 kN}
 
   CV:
+    group: barras redondas
     note: Contraventamento vertical (fonte, apêndice F.1), na diagonal de um painel de 8 m × 7 m.
     section: {shape: round_bar, d: 40 mm}
     pretensioned: true
@@ -297,6 +320,7 @@ members:
     forces: {N: 172,556 kN}
 
   Tirante:
+    group: barras redondas
     note: Tirantes das terças e das travessas (fonte, apêndice F.2), com o comprimento do trecho mais longo.
     section: *rod
     pretensioned: true
@@ -306,6 +330,7 @@ members:
 
   # Sheeting, by the clause in shed-clauses/sheeting.yaml.
   Telha-cobertura:
+    group: telhas
     note: >
       Telha da cobertura (fonte, 5.7), fora das faixas de alta sucção. Como na fonte, usa-se a pressão dinâmica da
       estrutura, que supera os 0,874 kN/m² admitidos para vedações (classe A, com S3 = 0,88).
@@ -320,9 +345,10 @@ members:
       live: 0,25 kN/m2
 
   Telha-cobertura-borda:
+    group: telhas
     note: >
-      Faixas de alta sucção junto aos oitões, aos beirais e à cumeeira, que a fonte não verifica. A telha de 0,65 mm
-      não atende ali, e foi escolhida a de 0,95 mm.
+      Faixas de alta sucção junto aos oitões, aos beirais e à cumeeira, onde o coeficiente chega a 1,6, e não ao 1,4
+      da fonte. A telha de 0,65 mm não atende ali, e foi escolhida a de 0,95 mm.
     sheeting:
       place: roof
       t: 0,95 mm
@@ -334,7 +360,8 @@ members:
       live: 0,25 kN/m2
 
   Telha-parede:
-    note: Telha das paredes laterais (fonte, 5.7), fora das faixas de alta sucção, também com a pressão dinâmica da estrutura.
+    group: telhas
+    note: Telha das paredes laterais (fonte, 5.7), fora das faixas de alta sucção, com a mesma pressão dinâmica.
     sheeting:
       place: wall
       t: 0,65 mm
@@ -344,9 +371,10 @@ members:
       pressure: 0,904 kN/m2  # p_90_A_cpi_min
 
   Telha-parede-canto:
+    group: telhas
     note: >
-      Faixas de alta sucção junto aos cantos, que a fonte não verifica. Sobre três apoios a telha não atende, e
-      foram escolhidos quatro.
+      Faixas de alta sucção junto aos cantos, onde o coeficiente chega a 1,2, e não ao 1,0 da fonte. Sobre três
+      apoios a telha não atende, e foram escolhidos quatro.
     sheeting:
       place: wall
       t: 0,65 mm
