@@ -1,5 +1,6 @@
 """A formula's tree to a term that can run, its dimensions checked."""
 
+import math
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import replace
 from functools import cache
@@ -8,6 +9,8 @@ from typing import Any, TypeVar
 from lastro.engine.rulebook import Node, Term
 from lastro.grammar import tree as t
 from lastro.grammar.dimensions import sort_of
+from lastro.grammar.errors import FormulaError
+from lastro.grammar.numeric import value_of
 from lastro.grammar.symbolic import to_source
 
 _source = cache(to_source)
@@ -77,4 +80,15 @@ def _shape(tree: t.Expr, node_of: Callable[[str], Node]) -> tuple[Any, tuple[t.E
             return "not", (tree.operand,), None
         case t.Logic():
             return tree.operator, tree.operands, None
+    _refuse_impossible_constants(tree)
     return "arithmetic", _source(tree)[1], _source(tree)
+
+
+def _refuse_impossible_constants(tree: t.Expr) -> None:
+    if t.names(tree):
+        for child in t.children(tree):
+            if isinstance(child, t.Binary | t.Call | t.Negate):
+                _refuse_impossible_constants(child)
+    elif not math.isfinite(value_of(tree)):
+        cause = "this constant is undefined, or past the limit of a number's size (1e308)"
+        raise FormulaError(cause, "check its exponents and divisors.", tree.offset)

@@ -63,6 +63,7 @@ def trace(rulebook, symbol, **values):
         ("1 + 2 m", "mixed dimensions", 16),
         ("x + yy", "unknown symbol 'yy'", 18),
         ("x + y", "cycle: y -> y", 18),
+        ("x * 9^9^9^9", "limit of a number's size", 19),
         ("x + (", "ends too soon", 19),
         ("sum(w for x)", "not a list", 14),
     ],
