@@ -3,6 +3,8 @@
 #   lastro report examples/shed.yaml -o memorial.pdf
 # Expect exit code 1: MF-original, the knee brace that the source passes, fails the standard. MF replaces it.
 # Delete MF-original and everything passes.
+# For a new job, name NBR 8800:2024, NBR 8681:2025 and NBR 6123:2023, change `extends` in shed-clauses/edition.yaml,
+# delete `Qa_stress`, and choose the wind's `group` again: the groups changed in 2023.
 format: 1
 title: Galpão industrial de 40 m × 80 m
 standards: [NBR 8800:2008, NBR 8681:2003, NBR 6123:1988, NBR 6120:2019]
@@ -27,6 +29,8 @@ paragraphs:
   conclusion: >
     A mão-francesa da fonte (MF-original) não resiste à compressão e é substituída pela MF. Nas faixas de alta sucção
     junto às bordas, as telhas são mais espessas ou têm mais apoios que as da fonte. Os demais elementos atendem.
+    As terças e as travessas só atendem se a linha de tirantes impedir o deslocamento lateral e o giro da seção no
+    meio do vão, como a fonte supõe; o detalhe deve garantir isso.
 
 wind:
   V0: 45 m/s
@@ -253,7 +257,7 @@ members:
       slope: 10 deg
       width: 2,154 m
       sag_rods: 1
-      bracing: [4 m]
+      bracing: [4 m]  # the sag rods; without this restraint it fails
       deflection: {limit: purlin}
       loads:
         - {name: "telhas, terças, tirantes e contraventamentos", action: G, p: 0,25 kN/m2}
@@ -263,7 +267,9 @@ members:
 
   Terça-borda:
     group: terças
-    note: A mesma terça, nas faixas de alta sucção, com pressão maior que a da fonte. Já está contada entre as outras.
+    note: >
+      Terça das faixas de alta sucção, com pressão maior que a da fonte; já está contada entre as outras.
+      Como na fonte, a linha de tirantes a contém lateralmente no meio do vão.
     section: U 254 x 29,76
     count: 0
     beam:

@@ -25,6 +25,13 @@ def checks(name, member):
     return result(name)["members"][member]["checks"]
 
 
+def edited_shed(content, folder, capsys):
+    project = folder / "shed.yaml"
+    run(capsys, "new", "shed", "-o", project)
+    project.write_text(content, encoding="utf-8")
+    return lastro.check(project)
+
+
 def number(typed):
     return float(typed.replace(",", "."))
 
@@ -51,10 +58,7 @@ def test_only_the_sources_knee_brace_does_not_pass():
 
 
 def test_the_shed_passes_once_that_brace_is_deleted(tmp_path, capsys):
-    project = tmp_path / "shed.yaml"
-    run(capsys, "new", "shed", "-o", project)
-    project.write_text(re.sub(r"  MF-original:\n(    .*\n)+", "", text("shed")), encoding="utf-8")
-    mended = lastro.check(project).to_dict()
+    mended = edited_shed(re.sub(r"  MF-original:\n(    .*\n)+", "", text("shed")), tmp_path, capsys).to_dict()
     assert mended["status"] == "pass"
     assert mended["takeoff"] == result("shed")["takeoff"]
 
@@ -90,18 +94,13 @@ def test_the_sheds_own_clauses_are_clean(command, capsys):
     assert run(capsys, "clauses", command, EXAMPLES / "shed-clauses")[0] == 0
 
 
-@pytest.mark.parametrize(
-    ("chosen", "sources", "member"),
-    [
-        ("t: 0,95 mm", "t: 0,65 mm", "Telha-cobertura-borda"),
-        ("supports: 4\n      span: 2,333 m", "supports: 3\n      span: 2,333 m", "Telha-parede-canto"),
-    ],
-)
-def test_the_sources_sheeting_fails_in_the_strips_of_high_suction(chosen, sources, member, tmp_path, capsys):
-    project = tmp_path / "shed.yaml"
-    run(capsys, "new", "shed", "-o", project)
-    project.write_text(text("shed").replace(chosen, sources), encoding="utf-8")
-    assert lastro.check(project).members[member].status == "fail"
+def test_what_the_sheds_notes_say_would_fail_does(tmp_path, capsys):
+    weaker = text("shed").replace("t: 0,95 mm", "t: 0,65 mm").replace("bracing: [4 m]", "")
+    weaker = weaker.replace("supports: 4\n      span: 2,333 m", "supports: 3\n      span: 2,333 m")
+    failing = {
+        name for name, member in edited_shed(weaker, tmp_path, capsys).members.items() if member.status == "fail"
+    }
+    assert failing == {"MF-original", "Telha-cobertura-borda", "Telha-parede-canto", "Terça", "Terça-borda", "Travessa"}
 
 
 def test_the_timber_roofs_forces_follow_from_its_stated_loads():
