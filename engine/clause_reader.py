@@ -1,6 +1,7 @@
 """A clause file's bytes to its model."""
 
 import hashlib
+from functools import lru_cache
 
 from lastro.engine import model as m
 from lastro.engine.declarations import (
@@ -44,6 +45,7 @@ PLOT_KEYS = ("title", "check", "when", "x", "y", "x_range", "y_range", "limit")
 EXAMPLE_KEYS = ("source", "given", "expect", "tolerance", "note")
 
 
+@lru_cache(maxsize=2048)
 def read_clause(data: bytes, file: str) -> m.Clause:
     text = decode(data, file)
     fields = Fields(parse_document(text, file), "the clause", CLAUSE_KEYS)

@@ -1,5 +1,6 @@
 """One member of the project file, with `defaults` under it, typed by its standard's declarations."""
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 
@@ -97,6 +98,7 @@ class MemberReader:
                 read_into(member.record, vocabulary.inputs[key], value)
         self._read_material(member, vocabulary, own)
         member.section = read_section(self._project, nodes)
+        member.remarks = _other_name(member.section, nodes.get("section"))
         member.group, member.note = (
             as_word(nodes[key], key).text if key in nodes else None for key in ("group", "note")
         )
@@ -169,6 +171,14 @@ def read_section(project: Project, nodes: Mapping[str, Node]) -> Section | None:
         if "gap" in declared and "gap" not in given and (gap := read_gap(nodes)):
             given["gap"] = gap
         return build_section(shape, given)
+
+
+def _other_name(section: Section | None, node: Node | None) -> tuple[str, ...]:
+    """A reviewer who holds the drawings must be able to match `L 101,6 x 9,8` with the catalog's `L 4 x 1/4`."""
+    if section is None or not isinstance(node, Word) or node.text == section.name:
+        return ()
+    typed, listed = (re.findall(r"[1-9]\d*", name) for name in (node.text, section.name))
+    return () if typed == listed else (f"No projeto, a seção {section.name} tem o nome {node.text}.",)
 
 
 def _dimension(key: str, spec: KeySpec, place: Place) -> m.Input:

@@ -166,5 +166,9 @@ def _read_members(project: Project, fields: Fields, reviser: Reviser | None) -> 
         from lastro.project.exports.wiring import attach_bars
 
         attach_bars(project)
-    if not places and not any(s.record for s in project.standards if s.edition.subject == "wind"):
+    if (
+        not places
+        and "takeoff" not in fields
+        and not any(s.record for s in project.standards if s.edition.subject == "wind")
+    ):
         raise InputError("the project has nothing to check", "add 'members' or 'wind'.", fields.place)

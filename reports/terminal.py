@@ -9,15 +9,17 @@ from lastro.grammar.quantities import format_number
 
 _COLOURS = {"pass": "32", "fail": "1;31", "not_covered": "1;33"}
 _WIDTH = 100
+_BRIEF = 5
 _HEADER = ("member", "section", "status", "utilization", "governing check", "clause", "combination")
 
 
 def result_as_text(result: ProjectResult, colour: bool = False) -> str:
     members = result.members.values()
+    blocks = [*((member.name, member.extra.get("results")) for member in members), *result.extra.items()]
     parts = [
         _table([_HEADER, *map(_row, members)], colour) if members else "",
         "\n".join(line for member in members for line in _exceptions(member)),
-        *(_figures(name, block) for name, block in result.extra.items() if isinstance(block, Mapping)),
+        *(_figures(name, block, brief=bool(members)) for name, block in blocks if isinstance(block, Mapping)),
     ]
     counts = Counter[str](member.status for member in members)
     tally = ", ".join(f"{counts[status]} {status.replace('_', ' ')}" for status in _COLOURS if counts[status])
@@ -75,14 +77,17 @@ def _exceptions(member: MemberResult) -> Iterator[str]:
             yield printable(f"{member.name}: {check.key} {check.status}{clause}: {why}")
 
 
-def _figures(name: str, block: Mapping[str, object]) -> str:
-    """The figures of the wind or the take-off, in as many columns as fit."""
+def _figures(name: str, block: Mapping[str, object], brief: bool) -> str:
+    """Figures that are no checks, in as many columns as fit. `brief` keeps the members in sight."""
     entries = [printable(text) for key, entry in block.items() if (text := _figure(key, entry))]
+    if brief and len(entries) > _BRIEF + 1:
+        reasons = [entry for entry in entries[_BRIEF:] if " = " not in entry]
+        entries = [*entries[:_BRIEF], f"({len(entries) - _BRIEF} more in --json)", *reasons[:1]]
     width = max((len(entry) for entry in entries if len(entry) < _WIDTH // 2), default=_WIDTH) + 3
     short, across = [entry for entry in entries if len(entry) < width], max(1, _WIDTH // width)
     down = -(-len(short) // across)
     lines = ["".join(entry.ljust(width) for entry in short[row::down]).rstrip() for row in range(down)]
-    return "\n  ".join([name, *lines, *(entry for entry in entries if len(entry) >= width)])
+    return "\n  ".join([printable(name), *lines, *(entry for entry in entries if len(entry) >= width)])
 
 
 def _figure(key: str, entry: object) -> str:
@@ -91,4 +96,4 @@ def _figure(key: str, entry: object) -> str:
     value = entry["value"]
     if value is None:
         return f"{key}: {entry.get('reason', '-')}"
-    return f"{key} = {format_number(value, mark='.') if isinstance(value, float) else value} {entry['unit']}".rstrip()
+    return f"{key} = {format_number(value, 5, '.') if isinstance(value, float) else value} {entry['unit']}".rstrip()

@@ -31,17 +31,16 @@ checks:
   minimum_section:
     title: Seção mínima
     detailing: true
-    # Alone it must not pass a member on which nothing acts.
-    when: N_Sd != 0 or M_x_Sd != 0 or M_y_Sd != 0 or V_x_Sd != 0 or V_y_Sd != 0 or given(bearing)
+    when: given(shape)
     demand: eta
     capacity: 1
 examples:
   - source: Silva, detailing of sawn timber
-    given: {shape: rectangle, b: 5 cm, h: 10 cm, A_g: 50 cm2, N_Sd: 1 kN}
+    given: {shape: rectangle, b: 5 cm, h: 10 cm, A_g: 50 cm2}
     expect: {A_min: 50 cm2, t_min: 5 cm, check.minimum_section: pass}
   - source: Model-computed
-    given: {shape: rectangle, b: 4 cm, h: 20 cm, A_g: 80 cm2, N_Sd: 1 kN}
+    given: {shape: rectangle, b: 4 cm, h: 20 cm, A_g: 80 cm2}
     expect: {eta: 1.25, check.minimum_section: fail}
   - source: Model-computed
-    given: {shape: rectangle, b: 5 cm, h: 6 cm, A_g: 30 cm2, secondary: true, N_Sd: 1 kN}
+    given: {shape: rectangle, b: 5 cm, h: 6 cm, A_g: 30 cm2, secondary: true}
     expect: {eta: 0.6, check.minimum_section: pass}
