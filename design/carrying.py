@@ -75,7 +75,7 @@ class Carrier:
         try:
             member = reader.read(name, place, node)
         except InputError as error:
-            member, places = None, [error.place]
+            places = [error.place]
             self.omissions[name] = Omission(name, self._side.name, error.cause, error.remedy, error.place)
         else:
             places = [*_places(member.record)] if self._is_under_side(member) else []

@@ -197,6 +197,7 @@ def _wind_changes(before: Mapping[str, Step], after: Mapping[str, Step]) -> Iter
     for key in {**before, **after}:
         first, second = before.get(key), after.get(key)
         if first is None or second is None:
-            yield FigureChange(key, first, second, (Cause(first and first.citation, second and second.citation),))
+            cause = Cause(first.citation if first else None, second.citation if second else None)
+            yield FigureChange(key, first, second, (cause,))
         elif differ(first, second):
             yield FigureChange(key, first, second, tuple(causes_of([(first, second)])))

@@ -30,11 +30,11 @@ def _cited(citation: Citation | None) -> str | None:
 
 def comparison_as_dict(comparison: Comparison) -> dict[str, Any]:
     effect = comparison.effect
-    found = {
+    found: dict[str, Any] = {
         "format": COMPARISON_FORMAT,
         "before": comparison.before,
         "after": comparison.after,
-        **{kind: [_clause(change) for change in comparison.clauses if change.kind == kind] for kind in KINDS},
+        **{str(kind): [_clause(change) for change in comparison.clauses if change.kind == kind] for kind in KINDS},
         "meanings": [{"key": x.key, "before": x.before, "after": x.after} for x in comparison.meanings],
         "notes": [notice.english for notice in (*comparison.notices, *(effect.notices if effect else ()))],
     }
@@ -49,7 +49,7 @@ def comparison_as_dict(comparison: Comparison) -> dict[str, Any]:
 
 def _clause(change: ClauseChange) -> dict[str, Any]:
     def lines(part: Part | None) -> list[str] | None:
-        return part and [line_text(line) for line in part.lines]
+        return [line_text(line) for line in part.lines] if part else None
 
     return {
         "id": change.id,
@@ -100,7 +100,12 @@ def _cause(cause: Cause) -> dict[str, Any]:
 
 
 def _figure(change: FigureChange) -> dict[str, Any]:
-    found = {"key": change.key, "before": None, "after": None, "causes": [_cause(cause) for cause in change.causes]}
+    found: dict[str, Any] = {
+        "key": change.key,
+        "before": None,
+        "after": None,
+        "causes": [_cause(cause) for cause in change.causes],
+    }
     for side, step in (("before", change.before), ("after", change.after)):
         if step:
             value = step.unit.from_base(step.value) if isinstance(step.value, float) else step.value
@@ -173,11 +178,21 @@ def _causes(causes: Sequence[Cause]) -> Iterator[str]:
         yield f"    and {len(causes) - _MOST_CAUSES} more, which --json lists"
 
 
-def _standing(check: CheckResult | None, with_status: bool) -> str:
-    if check is None or check.utilization is None:
-        return check.status if check else "(no such check)"
-    ratio = ratio_text(check.utilization, check.status != "pass")
-    return f"{ratio} {check.status}" if with_status or check.status != "pass" else ratio
+def ratios(change: CheckChange) -> list[tuple[CheckResult | None, str]]:
+    """Each side with its utilization, to as many places as tell the two apart."""
+    sides = (change.before, change.after)
+    figures = [check.utilization if check else None for check in sides]
+    texts = [ratio_text(c.utilization, c.status != "pass") if c and c.utilization is not None else "" for c in sides]
+    if texts[0] == texts[1] != "":
+        longer = ([f"{figure:.{places}f}" for figure in figures] for places in (4, 5, 6))
+        texts = next((pair for pair in longer if pair[0] != pair[1]), texts)
+    return list(zip(sides, texts, strict=True))
+
+
+def _standing(check: CheckResult | None, ratio: str, with_status: bool) -> str:
+    if check is None:
+        return "(no such check)"
+    return f"{ratio} {check.status}".strip() if with_status or check.status != "pass" else ratio
 
 
 def _effect(effect: Effect) -> Iterator[str]:
@@ -187,7 +202,7 @@ def _effect(effect: Effect) -> Iterator[str]:
     for heading, changes in (("VERDICTS THAT FLIP", flips), ("FIGURES THAT MOVE", effect.changes[len(flips) :])):
         yield from ["", heading] if changes else []
         for change in changes:
-            sides = " → ".join(_standing(check, change.flipped) for check in (change.before, change.after))
+            sides = " → ".join(_standing(check, ratio, change.flipped) for check, ratio in ratios(change))
             yield f"  {change.member}, {change.check.key}: {sides}"
             yield from _causes(change.causes)
             if change.flipped and change.after and change.after.reason:

@@ -1,8 +1,9 @@
 """A comparison as a document, in Portuguese."""
 
 import datetime
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from lastro.design.comparison import CheckChange, Comparison, Effect
@@ -12,11 +13,10 @@ from lastro.engine.trace import Citation, Step
 from lastro.grammar import tree as t
 from lastro.grammar.quantities import format_quantity
 from lastro.reports import document as d
-from lastro.reports.changes import KINDS
+from lastro.reports.changes import KINDS, ratios
 from lastro.reports.maths import nodes as n
 from lastro.reports.maths.present import RELATIONS, Presenter, named, yes_or_no
 from lastro.reports.memorial.words import cited, counted, listing
-from lastro.reports.terminal import ratio_text
 
 _TITLES = {
     "changed": "Cláusulas alteradas",
@@ -126,20 +126,25 @@ def _listed(changes: Sequence[ClauseChange]) -> d.Table:
 
 
 def _changed(change: ClauseChange, comparison: Comparison) -> Iterator[d.Block]:
-    yield d.Heading(3, change.title, f"k-{change.id}" * change.id.isascii(), aside=_move(change.before, change.after))
-    columns = [d.Column("Parte", 1), d.Column(comparison.before, 2.6), d.Column(comparison.after, 2.6)]
-    yield d.Table(columns, [row for difference in change.differences for row in _rows(difference)])
+    yield d.Heading(3, change.title, aside=_move(change.before, change.after))
+    presenter = _Whole(lambda symbol: named(change.spellings.get(symbol, symbol)), words=change.words)
+    columns = [d.Column("Parte", 1.15), d.Column(comparison.before, 2.6), d.Column(comparison.after, 2.6)]
+    yield d.Table(columns, [row for difference in change.differences for row in _rows(difference, presenter)])
 
 
-def _rows(difference: Difference) -> Iterator[d.Row]:
+def _rows(difference: Difference, presenter: Presenter) -> Iterator[d.Row]:
     part = difference.part
-    label: d.Rich = part.name.partition("[")[2].rstrip("]'") if part.kind == "row" else part.title or part.name
+    label: d.Rich = (
+        re.sub(r"(?<=\d)\.(?=\d)", ",", part.name.partition("[")[2].rstrip("]'"))
+        if part.kind == "row"
+        else part.title or part.name
+    )
     label = [d.Span(f"{_PARTS[part.kind]}{': ' if label else ''}", "quiet"), *d.inlines(label)]
     sides = [side.lines if side else () for side in (difference.before, difference.after)]
     if part.kind in ("row", "input"):
         sides = [(_run_together(lines),) if lines else () for lines in sides]
     for index, pair in enumerate(zip_longest(*sides)):
-        cells: list[d.Rich] = [_rich(line) if line else "" if index else _NONE for line in pair]
+        cells: list[d.Rich] = [_rich(line, presenter) if line else "" if index else _NONE for line in pair]
         yield d.Row(["" if index else label, *cells])
 
 
@@ -151,12 +156,21 @@ def _run_together(lines: Sequence[Line]) -> Line:
 class _Whole(Presenter):
     """The memorial leaves a sum's condition out, as it writes the terms in full. Here it may be what changed."""
 
+    words: Mapping[t.Expr, str] = field(default_factory=dict)
+
+    def line(self, tree: t.Expr, level: bool = False) -> n.Line:
+        if isinstance(tree, t.Among):
+            tree = replace(tree, options=tuple(self.words.get(t.Text(option), option) for option in tree.options))
+        if isinstance(tree, t.IsGiven) and t.Symbol(tree.name) in self.words:
+            return (n.Word(f"{self.words[t.Symbol(tree.name)]} no projeto"),)
+        return (n.Word(self.words[tree]),) if tree in self.words else Presenter.line(self, tree, level)
+
     def _aggregate(self, tree: t.Aggregate, level: bool) -> n.Line:
         line = Presenter._aggregate(self, tree, level)
         return (*line, n.Fence("[", self.line(tree.condition), "]")) if tree.condition else line
 
 
-def _rich(line: Line) -> list[d.Inline]:
+def _rich(line: Line, presenter: Presenter) -> list[d.Inline]:
     """Formulas that a sign joins are set as one."""
     pieces: list[str | n.Line] = []
     for piece in line:
@@ -168,7 +182,7 @@ def _rich(line: Line) -> list[d.Inline]:
         elif isinstance(piece, Datum):
             shown = piece.text.replace(".", ",") if isinstance(piece.value, float) else piece.text
         else:
-            shown = _Whole().line(piece)
+            shown = presenter.line(piece)
         if isinstance(last, tuple) and isinstance(shown, tuple):
             pieces[-1] = last + shown
         else:
@@ -204,19 +218,19 @@ def _with_causes(cells: list[d.Rich], causes: Sequence[Cause], alert: bool = Fal
     yield from (d.Row([*[""] * len(cells), text], alert=alert) for text in texts[1:])
 
 
-def _standing(check: CheckResult | None, flipped: bool) -> d.Rich:
+def _standing(check: CheckResult | None, ratio: str, flipped: bool) -> d.Rich:
     if check is None:
         return _NONE
-    ratio = ratio_text(check.utilization, check.status != "pass").replace(".", ",") * (check.utilization is not None)
-    return f"{ratio} {d.STATUS_WORDS[check.status]}".strip() if flipped or check.status != "pass" else ratio
+    verdict = d.STATUS_WORDS[check.status] if flipped or check.status != "pass" else ""
+    return f"{ratio.replace('.', ',')} {verdict}".strip()
 
 
 def _check_table(title: str, changes: Sequence[CheckChange]) -> Iterator[d.Table]:
     rows: list[d.Row] = []
     for change in changes:
-        sides = [_standing(check, change.flipped) for check in (change.before, change.after)]
+        sides = [_standing(check, ratio, change.flipped) for check, ratio in ratios(change)]
         rows += _with_causes([change.member, change.check.title, *sides], change.causes, change.worsened)
-    shares = {"Elemento": 1.6, "Verificação": 1.6, "Antes": 0.95, "Depois": 0.95, "Causa": 3.6}
+    shares = {"Elemento": 1.5, "Verificação": 1.5, "Antes": 1.25, "Depois": 1.25, "Causa": 3.7}
     yield from [d.Table([d.Column(*column) for column in shares.items()], rows, title)] if rows else []
 
 

@@ -1,4 +1,4 @@
-"""The JSON Schemas of a clause file and of edition.yaml. The keys are the readers'; here each gets a shape and a line."""
+"""The JSON Schemas of a clause file and of edition.yaml. The keys are the readers'; each gets its shape here."""
 
 from collections.abc import Iterable, Mapping
 

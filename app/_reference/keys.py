@@ -1,4 +1,4 @@
-"""Every key of a project file, gathered from the clauses' declarations and the readers. Schema and page come from it."""
+"""Every key of a project file, gathered from the clauses and the readers, for the schema and the reference page."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace

@@ -30,8 +30,11 @@ def _code(words: Iterable[str]) -> str:
 
 def _citations(clause: m.Clause) -> list[Citation]:
     """Of all that the clause can put on a page."""
-    chains: list[tuple[m.Reference, ...]] = [(r.reference,) for r in (*clause.requires, *clause.checks.values())]
-    chains += [(x.reference, y.reference) for x in clause.rules.values() for y in (*x.cases, *x.requires)]
+    chains: list[tuple[m.Reference, ...]] = [(check.reference,) for check in clause.checks.values()]
+    chains += [(requirement.reference,) for requirement in clause.requires]
+    for rule in clause.rules.values():
+        inner: list[m.Case | m.Requirement] = [*rule.cases, *rule.requires]
+        chains += [(rule.reference, part.reference) for part in inner]
     chains += [(table.reference, row.reference) for table in clause.tables.values() for row in table.rows]
     return [cited for chain in chains or [()] if (cited := clause.cite(clause.place, *chain)).number]
 

@@ -22,7 +22,7 @@ def compare_clauses(before: Selection, after: Selection) -> list[ClauseChange]:
     changes = []
     for key in {**old, **new}:
         sides = (old.get(key), new.get(key))
-        cited = [clause and clause.cite(clause.place) for clause in sides]
+        cited = [clause.cite(clause.place) if clause else None for clause in sides]
         parts = [{(p.kind, p.name): p for p in outline(clause, keys)} if clause else {} for clause in sides]
         change = ClauseChange("changed", key, (sides[1] or old[key]).title, cited[0], cited[1])
         if key not in old or key not in new:
@@ -36,8 +36,22 @@ def compare_clauses(before: Selection, after: Selection) -> list[ClauseChange]:
         moved = tuple((first, second) for first, second in moves if first != second)
         if differences or moved:
             kind = change.kind if differences else "renumbered"
-            changes.append(replace(change, kind=kind, differences=differences, numbers=moved))
+            change = replace(change, kind=kind, differences=differences, numbers=moved)
+            changes.append(_worded(change, (before.rulebook, after.rulebook)))
     return changes
+
+
+def _names(parts: Iterable[Part | None]) -> set[str]:
+    pieces = (piece for part in parts if part for line in part.lines for piece in line)
+    return {name for piece in pieces if isinstance(piece, t.Expr) for name in t.names(piece)}
+
+
+def _worded(change: ClauseChange, rulebooks: Sequence[Rulebook]) -> ClauseChange:
+    names = sorted(_names(part for difference in change.differences for part in (difference.before, difference.after)))
+    nodes = [node for rulebook in rulebooks for name in names if (node := rulebook.resolve(change.id, name))]
+    words: dict[t.Expr, str] = {t.Text(text): label for node in nodes for text, label in node.labels.items()}
+    words |= {t.Symbol(node.symbol): node.name for node in nodes if node.sort.kind not in ("quantity", "zero")}
+    return replace(change, spellings={node.symbol: node.printed for node in nodes if node.printed}, words=words)
 
 
 class _Signs:
@@ -45,8 +59,7 @@ class _Signs:
         self._rulebooks, self._spans = rulebooks, Spans()
 
     def positive(self, clause: m.Clause, parts: Iterable[Part]) -> set[str]:
-        trees = (piece for part in parts for line in part.lines for piece in line if isinstance(piece, t.Expr))
-        return {name for tree in trees for name in t.names(tree) if self._is_positive(clause, name)}
+        return {name for name in _names(parts) if self._is_positive(clause, name)}
 
     def _is_positive(self, clause: m.Clause, name: str) -> bool:
         nodes = [rulebook.resolve(clause.id, name) for rulebook in self._rulebooks]
@@ -101,7 +114,9 @@ def _same_cases(judge: Equivalence, old: m.Rule, new: m.Rule) -> bool:
     if len(old.cases) != len(new.cases):
         return False
     ours, theirs = (
-        list(zip(rule.cases, judge.reached([case.when and case.when.tree for case in rule.cases]), strict=True))
+        list(
+            zip(rule.cases, judge.reached([case.when.tree if case.when else None for case in rule.cases]), strict=True)
+        )
         for rule in (old, new)
     )
     for case, taken in ours:

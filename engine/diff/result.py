@@ -1,6 +1,7 @@
 """What comparing gives. Reports read these types and the trace, and nothing else of the engine."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from lastro.engine.trace import Citation, Step
@@ -55,7 +56,10 @@ class Difference:
 
 @dataclass(frozen=True, slots=True)
 class ClauseChange:
-    """`numbers` pairs each number that moved with where it went."""
+    """`numbers` pairs each number that moved with where it went.
+
+    For the page, `spellings` has the symbols that print otherwise, and `words` the Portuguese for texts and flags.
+    """
 
     kind: ChangeKind
     id: str
@@ -64,6 +68,8 @@ class ClauseChange:
     after: Citation | None
     differences: tuple[Difference, ...] = ()
     numbers: tuple[tuple[str, str], ...] = ()
+    spellings: Mapping[str, str] = field(default_factory=dict)
+    words: Mapping[Expr, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

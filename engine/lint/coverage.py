@@ -1,6 +1,7 @@
 """Gaps and overlaps between a rule's cases, and overlaps between the clauses that provide one symbol."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from lastro.engine import rulebook as r
@@ -55,7 +56,7 @@ class _Reach:
 
     def __init__(self, survey: Survey, worlds: Worlds, world: World, seed: Seed) -> None:
         self._mentions = survey.mentions
-        self._decide = lambda test: worlds.decide(test, world, seed)
+        self._decide = partial(worlds.decide, world=world, seed=seed)
         self._known: dict[r.Node, bool] = {}
 
     def enters(self, node: r.Node) -> bool:

@@ -11,6 +11,7 @@ from lastro.grammar.provenance import Place
 _NUMBERED = re.compile(
     r"(?:Tabela|Figura) (?:[A-Z]\.)?\d+|Anexo [A-Z]\b|\b[A-Z](?:\.\d+)+|\b\d+(?:\.\d+){2,}|(?<=item )\d+\.\d+"
 )
+_OF_A_BOOK = re.compile(r"\b[A-Z][a-z]+(?:, | \()\d[\d.]*")  # Pfeil, 6.2.5
 
 
 def unconfirmed(edition: Edition) -> Iterator[Finding]:
@@ -30,7 +31,7 @@ def unconfirmed(edition: Edition) -> Iterator[Finding]:
             remedy = f"under `inherit`, give '{clause.id}' `numbers: same` or `numbers: {{old: new}}`."
             yield Finding(places.get(clause.id, manifest.place), "inherited", cause, remedy)
         for text, place in _texts(clause):
-            stale = [number for number in _NUMBERED.findall(text) if not _stands(number, moves)]
+            stale = [number for number in _NUMBERED.findall(_OF_A_BOOK.sub("", text)) if not _stands(number, moves)]
             if stale and not re.search(r"NBR [\d-]+", text):
                 cause = f"{edition.name} inherits a text that names {', '.join(stale)} of {clause.edition}"
                 remedy = "take the number out of the text, name its edition there, or restate the clause."

@@ -1,8 +1,9 @@
 """Steps in a rule's value where one case gives way to another.
 
 Each number that an example gives is varied in turn, and all that follows from it is worked out again, so that a limit
-stays true to the formulas on its two sides. Not every number can move alone (a radius of gyration belongs with its
-inertia), so a boundary jumps only if it does whichever number led to it.
+stays true to the formulas on its two sides. A length or a strength can move alone, and one step that it meets is a
+jump. A section's property, or a rule that the example fixes, cannot (a radius of gyration belongs with its inertia), so
+most of those must meet the step.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -20,6 +21,7 @@ from lastro.engine.lint.findings import Finding, shown
 from lastro.engine.lint.samples import Sample, Survey
 from lastro.engine.records import Cursor, held, plain
 from lastro.engine.spans import declared_span
+from lastro.grammar.provenance import Place
 
 LARGEST_JUMP = 0.02
 _FACTORS = np.geomspace(0.01, 100, 161)
@@ -47,6 +49,7 @@ class _Crossing:
     size: float
     where: str
     sample: Sample
+    knob: r.Node
 
 
 class _Sweep:
@@ -66,7 +69,9 @@ class _Sweep:
             else:
                 behind += [used for used in survey.operands.get(inner, ()) if used not in behind]
         numbers = [n for n, value in self.given.items() if isinstance(value, float) and value]
-        self.knobs = [n for n in numbers if n is not node and not (n.declared and n.declared.type == "integer")]
+        # Moving what a fixed rule is made from would leave that rule behind.
+        held_still = {node, *(source for n in numbers if n.kind != "input" for source in survey.sources(n))}
+        self.knobs = [n for n in numbers if n not in held_still and not (n.declared and n.declared.type == "integer")]
 
     def _evaluate(self, rows: Any, factors: Any) -> tuple[Any, Any, list[Any]]:
         """The case taken (-1 where there is no value), the value, and the symbols that are tested."""
@@ -112,7 +117,8 @@ class _Sweep:
                 step = abs(after - before)
                 size = step / max(abs(before), abs(after)) if step > _SAME * scale[row] else 0.0
                 where = self._where(around, (self._node.ways[first], self._node.ways[second]))
-                yield _Crossing((int(first), int(second)), (float(before), float(after)), size, where, self._sample)
+                cases, values = (int(first), int(second)), (float(before), float(after))
+                yield _Crossing(cases, values, size, where, self._sample, self.knobs[rows[row]])
 
     @staticmethod
     def _where(around: Mapping[r.Node, list[Any]], ways: Sequence[r.Way]) -> str:
@@ -134,40 +140,48 @@ def _holds_still(before: Any, after: Any) -> bool:
 
 
 def jumps(survey: Survey, nodes: Sequence[r.Node]) -> Iterator[Finding]:
+    found: dict[Any, list[tuple[r.Node, _Crossing, Place | None]]] = {}
     for node in nodes:
         if node.sort.kind == "quantity" and len(node.ways) > 1:
-            callers = [
-                way
-                for mention in survey.mentions.get(node, ())
-                for way in (mention.user.ways if mention.user else ())
-                if way.body is node
-            ]
-            if not any(way.jump for way in callers):
-                for crossing in _undeclared(survey, node):
-                    yield _finding(node, crossing, callers)
+            users = (mention.user for mention in survey.mentions.get(node, ()) if mention.user)
+            callers = [way for user in users for way in user.ways if way.body is node]
+            bound = callers and node is not survey.rulebook.symbols.get(node.definition)
+            for crossing in () if any(way.jump for way in callers) else _undeclared(survey, node):
+                used_at = callers[0].place if bound else None
+                found.setdefault((node.definition, crossing.cases), []).append((node, crossing, used_at))
+    for steps in found.values():
+        # A reused rule that jumps at one use only is at fault there; one that jumps at several, in itself.
+        node, crossing, used_at = steps[0]
+        yield _finding(node, crossing, used_at if all(step[2] == used_at for step in steps) else None)
 
 
 def _undeclared(survey: Survey, node: r.Node) -> Iterator[_Crossing]:
-    """An example that fixes rules may have untied them from each other, so one that is smooth outweighs it."""
-    by_boundary: dict[Any, list[tuple[bool, _Crossing]]] = {}
+    """A step that no free number met is doubtful, and a smooth example with the same texts outweighs it."""
+    weighed: dict[Any, list[tuple[bool, _Crossing]]] = {}
     sweeps = (_Sweep(survey, node, sample) for sample in survey.through(node) if sample.value(node) is not None)
-    for sweep in islice((sweep for sweep in sweeps if sweep.knobs and not _untied(survey, sweep.knobs)), _MOST_SAMPLES):
-        tied = len(sweep.knobs) == 1 or all(knob.kind == "input" for knob in sweep.knobs)
-        least = {c.cases: c for c in sorted(sweep.crossings(), key=lambda crossing: -crossing.size)}
-        for cases, crossing in least.items():
-            by_boundary.setdefault(cases, []).append((tied, crossing))
-    for cases, found in by_boundary.items():
-        steps = [(tied, crossing) for tied, crossing in found if crossing.size > LARGEST_JUMP]
+    for sweep in islice(
+        (sweep for sweep in sweeps if sweep.knobs and not _untied(survey, node, sweep.knobs)), _MOST_SAMPLES
+    ):
+        texts = frozenset((inner, value) for inner, value in sweep.given.items() if isinstance(value, str))
+        crossings = sorted(sweep.crossings(), key=lambda crossing: crossing.size)
+        for cases in {crossing.cases for crossing in crossings}:
+            met = [crossing for crossing in crossings if crossing.cases == cases]
+            free = [c for c in met if c.knob.declared and c.knob.declared.source != "section"]
+            sure = bool(free) or len(sweep.given) == 1
+            weighed.setdefault((cases, texts), []).append((sure, free[-1] if free else met[(len(met) - 1) // 2]))
+    for (cases, _), found in weighed.items():
+        steps = [(sure, crossing) for sure, crossing in found if crossing.size > LARGEST_JUMP]
         if not any(node.ways[index].jump for index in cases) and (len(steps) == len(found) or any(t for t, _ in steps)):
             yield max(steps, key=lambda step: step[0])[1]
 
 
-def _untied(survey: Survey, knobs: Sequence[r.Node]) -> bool:
+def _untied(survey: Survey, node: r.Node, knobs: Sequence[r.Node]) -> bool:
     """A template's parameters are tied to each other only where it is used."""
-    return sum(knob.symbol in survey.clauses[knob.citation.clause_id].parameters for knob in knobs) > 1
+    clause = survey.clauses[node.citation.clause_id]
+    return sum(knob.definition in (f"{clause.id}.{name}" for name in clause.parameters) for knob in knobs) > 1
 
 
-def _finding(node: r.Node, crossing: _Crossing, callers: Sequence[r.Way]) -> Finding:
+def _finding(node: r.Node, crossing: _Crossing, used_at: Place | None) -> Finding:
     first, second = (node.ways[index].place for index in crossing.cases)
     before, after = (shown(node, value) for value in crossing.values)
     example = crossing.sample.example.place
@@ -177,4 +191,4 @@ def _finding(node: r.Node, crossing: _Crossing, callers: Sequence[r.Way]) -> Fin
         f"(from the example at {example.file}:{example.line})"
     )
     remedy = "check the coefficients and the boundary; if the standard has this step, add `jump: why` to either case."
-    return Finding(callers[0].place if callers and node.context else second, "jump", cause, remedy)
+    return Finding(used_at or second, "jump", cause, remedy)

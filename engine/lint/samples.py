@@ -33,6 +33,7 @@ class Survey:
     def __init__(self, rulebook: r.Rulebook, clauses: Iterable[m.Clause]) -> None:
         self.rulebook = rulebook
         self.clauses = {clause.id: clause for clause in clauses}
+        self._sources: dict[r.Node, set[r.Node]] = {}
 
     @cached_property
     def mentions(self) -> dict[r.Node, list[Mention]]:
@@ -58,6 +59,13 @@ class Survey:
         places = {way.place for inner in (node, *(p for _, p in node.providers)) for way in inner.ways}
         found = [sample for sample in self.samples if places & sample.taken]
         return iter(sorted(found, key=lambda sample: sample.clause.id != node.citation.clause_id))
+
+    def sources(self, node: r.Node) -> set[r.Node]:
+        """All that a node depends on."""
+        if node not in self._sources:
+            operands = self.operands.get(node, [])
+            self._sources[node] = set(operands).union(*map(self.sources, operands))
+        return self._sources[node]
 
     def downstream(self, clause_ids: Collection[str]) -> set[r.Node]:
         """The nodes of those clauses, and all that depend on them."""

@@ -1,5 +1,6 @@
 """Each finding fires on a faulty clause, and stays quiet on a sound one."""
 
+import re
 import shutil
 import textwrap
 
@@ -217,6 +218,7 @@ def test_an_inherited_number_must_be_confirmed(findings):
     [
         ("Como no Anexo G.", "{G.2: D.2}", 1),
         ("Ver G.2.", "{G.2: D.2}", 1),
+        ("Segundo Pfeil, 6.2.5.", "{G.2: D.2}", 0),
         ("Ver G.2, no Anexo G.", "same", 0),
         ("Como em G.2 da NBR 1:2000.", "{G.2: D.2}", 0),
     ],
@@ -246,14 +248,18 @@ def test_the_commands_exit_1_on_a_fault_and_2_on_a_file_that_does_not_load(tmp_p
             assert ("column.yaml:" in out + error) == bool(code)
 
 
-def test_a_fault_in_a_copy_of_a_shipped_folder(tmp_path, capsys):
+def test_mistyped_coefficients_in_a_copy_of_a_shipped_folder(tmp_path, capsys):
     copy = shutil.copytree(shipped_root() / "nbr8800_2008", tmp_path / "copy")
-    [file] = [path for path in copy.rglob("*.yaml") if "0.877" in path.read_text(encoding="utf-8")]
-    file.write_text(file.read_text(encoding="utf-8").replace("0.877", "0.787"), encoding="utf-8")
+    slips = {
+        "compression/reduction.yaml": ("0.877", "0.787"),
+        "bending/lateral_symmetric.yaml": ("1.38 *", "1.83 *"),  # hidden by the cap at M_pl for a large C_b
+        "shear/ranges.yaml": ("1.24 *", "1.42 *"),  # reused six times, and reported once
+    }
+    for name, slip in slips.items():
+        (copy / name).write_text(changed((copy / name).read_text(encoding="utf-8"), *slip), encoding="utf-8")
     code, out, _ = run(capsys, "clauses", "lint", copy)
     assert code == 1
-    assert f"{file.name}:" in out
-    assert "jump: 'chi" in out
+    assert sorted(re.findall(r"copy/(\S+):\d+: jump", out)) == sorted(slips)
 
 
 def test_the_shipped_editions_are_clean():
