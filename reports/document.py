@@ -79,6 +79,8 @@ class Column(NamedTuple):
 
 
 class Row(NamedTuple):
+    """One cell alone, in a table of several columns, heads the rows that follow."""
+
     cells: Sequence[Rich]
     anchor: str = ""
     alert: bool = False

@@ -1,6 +1,6 @@
 """The typeface: STIX, from matplotlib's files, so that a page is the same on every machine.
 
-It is cut down to Latin, Greek and the usual signs, and given what it lacks: the superscript digits of cm⁴ and cm⁶,
+It is cut down to Latin, Greek and the usual signs, and given what it lacks: the small digits of cm⁴ and ψ₂,
 and the table by which browsers stretch radicals and brackets. Its licence asks that the result have another name.
 """
 
@@ -71,6 +71,8 @@ def _letters(face: Face) -> dict[str, tuple[Any, int]]:
     letters = {letter: _copy(font, letter) for letter in wanted if ord(letter) in names}
     for level, raised in zip("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", strict=True):
         letters[raised] = _copy(font, level, 0.68, 0.66, 340)
+    for level, lowered in zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True):
+        letters[lowered] = _copy(font, level, 0.68, 0.66, -150)
     return letters
 
 

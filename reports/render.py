@@ -1,30 +1,17 @@
 """A result, or any document, as the bytes of a file."""
 
-import contextlib
 import datetime
-import gc
-from collections.abc import Iterator
 
 from lastro.design.result import ProjectResult
 from lastro.grammar.errors import InputError
+from lastro.reports.collecting import seldom_collecting
 from lastro.reports.document import Document
 from lastro.reports.memorial.compose import Detail, compose
 
 ENDINGS = (".pdf", ".html", ".docx", ".xlsx")
 
 
-@contextlib.contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    """A document is a great many objects that all live to the end. Collecting over them took a third of the time."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-
-
-@_seldom_collecting()
+@seldom_collecting()
 def render(
     result: ProjectResult,
     ending: str,
@@ -50,6 +37,7 @@ def render(
     return render_document(compose(result, detail, date, recorded), ending, attachment=attachment)
 
 
+@seldom_collecting()
 def render_document(document: Document, ending: str, *, attachment: bytes | None = None) -> bytes:
     match _known(ending, ENDINGS[:3]):
         case ".pdf":

@@ -69,7 +69,9 @@ def plot_svg(x_axis: Axis, y_axis: Axis, curve: Sequence[Point], point: Point, w
     for x, y in curve:
         if math.isfinite(x + y):
             path.append(f"{pen}{across(x * x_scale):.2f} {up(y * y_scale):.2f}")
-        pen = "L" if math.isfinite(x + y) else "M"
+            pen = "L"
+        else:
+            pen = "M"
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{_HEIGHT}mm" '
         f'viewBox="0 0 {width} {_HEIGHT}" font-size="{_LETTER}">',

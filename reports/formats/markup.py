@@ -134,8 +134,8 @@ class Markup:
                     f'<span class="target"{id_of(content.anchor)}>{self.rich(content.content, room, displayed)}</span>'
                 )
             case d.Gauge():
-                # The track runs to 1.25, with a mark at 1.
-                filled = 80 * min(content.ratio, 1.25) if content.ratio > 0 else 0
+                # The track ends at 1, and the bar may run a little past it.
+                filled = 100 * min(content.ratio, 1.25) if content.ratio > 0 else 0
                 return f'<span class="gauge"><span style="width:{filled:.0f}%"></span></span>{content.text}'
         return "".join(self.rich(part, room, displayed) for part in content)
 
@@ -193,15 +193,15 @@ class Markup:
             f'<th{kind} style="width:{100 * width:.1f}%">{escape(column.title)}</th>'
             for column, kind, width in zip(table.columns, classes, widths, strict=True)
         )
-        rows = [
-            f"<tr{id_of(row.anchor)}{' class=alert' * row.alert}>"
-            + "".join(
-                f"<td{kind}>{self.rich(cell, room * width)}</td>"
-                for cell, kind, width in zip(row.cells, classes, widths, strict=False)
-            )
-            + "</tr>"
-            for row in table.rows
-        ]
+        rows = []
+        for row in table.rows:
+            if len(row.cells) == 1 < len(widths):
+                kind, cells = ' class="band"', f'<td colspan="{len(widths)}">{self.rich(row.cells[0], room)}</td>'
+            else:
+                fitted = zip(row.cells, classes, widths, strict=False)
+                kind = ' class="alert"' * row.alert
+                cells = "".join(f"<td{look}>{self.rich(cell, room * width)}</td>" for cell, look, width in fitted)
+            rows.append(f"<tr{id_of(row.anchor)}{kind}>{cells}</tr>")
         title = f'<p class="label">{escape(table.title)}</p>' if table.title else ""
         note = f'<p class="note">{self.rich(table.note)}</p>' if table.note else ""
         head = f"<thead><tr>{head}</tr></thead>" if any(column.title for column in table.columns) else ""

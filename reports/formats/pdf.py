@@ -4,6 +4,7 @@ import contextlib
 import datetime
 import io
 import logging
+import re
 from collections.abc import Iterator, Sequence
 from html import escape
 from typing import Any
@@ -23,6 +24,8 @@ _DISPLAYED, _IN_TEXT = 9.5, 8.5
 _CELL_PADDING = 4
 # WeasyPrint's time grows faster than a table does, so a long one is set in pieces.
 _ROWS_A_PIECE = 240
+# Pango would break H.1.3 after its letter.
+_ANNEX_ITEM = re.compile(r"\b[A-Z](?:\.\d{1,2}){1,5}\b")
 _INSTALL_PANGO = (
     "install Pango. Windows: install MSYS2 (msys2.org), run 'pacman -S mingw-w64-x86_64-pango' in its shell, and set "
     "WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin. macOS: 'brew install pango'. Debian and Ubuntu: 'apt install "
@@ -57,6 +60,10 @@ class _Paper(Markup):
 
     def _svg(self, svg: str, style: str) -> str:
         return f'<img src="{self.resource("image/svg+xml", printable(svg).encode())}" style="{style}">'
+
+    def rich(self, content: d.Rich, room: float = 1, displayed: bool = False) -> str:
+        markup = super().rich(content, room, displayed)
+        return _ANNEX_ITEM.sub(r'<span class="whole">\g<0></span>', markup) if isinstance(content, str) else markup
 
     def math(self, line: Line, room: float, displayed: bool) -> str:
         if not displayed and is_flat(line):

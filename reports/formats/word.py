@@ -25,10 +25,10 @@ from lastro.reports.maths.nodes import is_flat
 from lastro.reports.maths.omml import omml
 
 _WIDTH = 175.0
-_SHEET = (8.0, 31.0, 120.0, 16.0)
+_SHEET = (8.0, 29.0, 123.0, 15.0)
 _MATH_POINTS = 9.5
 # In mm. LibreOffice sets equations at a size of its own and never breaks them, so lines are measured for that.
-_EM = 11.2 * 25.4 / 72
+_EM = 12.3 * 25.4 / 72
 _DOTS_PER_MM = 12
 _COLORS: dict[Status, str] = {"pass": "1C5A34", "fail": "9C1616", "not_covered": "000000", "advisory": "6B4E00"}
 _SHADES = {"fail": "F8E3E0", "not_covered": "FFF0C4"}
@@ -171,6 +171,10 @@ class _Body:
         )
         rows = [w.row(head, header=True)] if any(column.title for column in table.columns) else []
         for row in table.rows:
+            if len(row.cells) == 1 < len(columns):
+                band = w.paragraph(self.marked(row.anchor, self.rich(row.cells[0])), "Tabela", keep=True)
+                rows.append(w.row([w.cell(band, width, len(columns), shade="E9EDF2")]))
+                continue
             cells: list[str] = []
             for content, (column, room) in zip(row.cells, columns, strict=False):
                 text = self.marked("" if cells else row.anchor, self.rich(content, room))

@@ -84,7 +84,8 @@ def _opened(line: Line, width: float) -> Iterator[tuple[Line, bool]]:
     before, node, after = line[:index], line[index], line[index + 1 :]
     exponent: Line = ()
     if isinstance(node, n.Power) and isinstance(node.base, n.Fence):
-        node, exponent = node.base, node.exponent
+        exponent = node.exponent
+        node = node.base
     elif isinstance(node, n.Radical):
         node, exponent = n.Fence("[", node.body, "]"), (n.Value("1"), n.SLASH, n.Value("2"))
     if isinstance(node, n.Fraction):

@@ -55,15 +55,16 @@ def bracketed(line: Line) -> n.Fence:
 
 @dataclass(slots=True)
 class Presenter:
-    """`name` spells a symbol, and `link` gives the anchor of a figure's source."""
+    """`name` spells a symbol, `link` gives the anchor of a figure's source, and `over` words a sum's condition."""
 
     name: Callable[[str], n.Name] = named
     link: Callable[[object], str] = lambda source: ""
+    over: Callable[[t.Expr], str] = lambda condition: ""
     figures: int | None = None
 
     def worked(self, tree: t.Expr, figures: int = LEAST) -> Line:
         """A formula with figures for its symbols, each to that many digits, and every product with its sign."""
-        return Presenter(self.name, self.link, figures).line(tree)
+        return Presenter(self.name, self.link, self.over, figures).line(tree)
 
     def line(self, tree: t.Expr, level: bool = False) -> Line:
         """`level` writes quotients with a slash, as in an exponent."""
@@ -93,17 +94,18 @@ class Presenter:
 
     def _part(self, parent: t.Expr, position: int, child: t.Expr, level: bool) -> Line:
         line = self.line(child, level)
-        if len(line) == 1 and isinstance(node := line[0], n.Name):
-            binds = isinstance(parent, t.Binary) and parent.operator not in "+-"
-            return (bracketed(line),) if _is_compound(node.base, binds) else line
-        if len(line) == 1 and isinstance(line[0], n.Fraction):
+        node = line[0] if len(line) == 1 else None
+        operator = parent.operator if isinstance(parent, t.Binary) else ""
+        if isinstance(node, n.Name):
+            return (bracketed(line),) if _is_compound(node.base, operator not in "+-") else line
+        if isinstance(node, n.Fraction) or (isinstance(node, n.Value) and operator != "^" and node.text[0] != "−"):
             return line
         return (bracketed(line),) if needs_brackets(parent, position) else line
 
     def _binary(self, tree: t.Binary, level: bool) -> Line:
         if tree.operator == "/" and not level:
-            above, below = (self.line(part, _is_slight(part)) for part in (tree.left, tree.right))
-            return (n.Fraction(above, below),)
+            above = self.line(tree.left, _is_slight(tree.left))
+            return (n.Fraction(above, self.line(tree.right, _is_slight(tree.right))),)
         left = self._part(tree, 0, tree.left, level)
         if tree.operator == "^":
             exponent = self.line(tree.right, True)
@@ -129,9 +131,10 @@ class Presenter:
         return (n.Word(_FUNCTIONS.get(function, function)), n.Fence("(", joined(arguments, n.SEPARATOR), ")"))
 
     def _aggregate(self, tree: t.Aggregate, level: bool) -> Line:
-        """The condition is left out: the written-out form shows which items entered."""
+        """A condition with no wording is left out: the written-out form shows which items entered."""
         word = "Σ" if tree.function == "sum" else _FUNCTIONS[tree.function]
-        return (n.Word(word), bracketed(self.line(tree.body, level)))
+        over = self.over(tree.condition) if tree.condition else ""
+        return (n.Name(word, over) if over else n.Word(word), bracketed(self.line(tree.body, level)))
 
     def _test(self, tree: t.Expr) -> Line:
         parts = [self._part(tree, position, child, False) for position, child in enumerate(t.children(tree))]
@@ -158,10 +161,11 @@ class Presenter:
 
 def _is_slight(part: t.Expr) -> bool:
     """Whether all the quotients in a part of a fraction are as simple as b/t, and so read better with a slash."""
-    if isinstance(part, _LEAVES):
-        return True
-    quotients = (node for node in t.walk(part) if isinstance(node, t.Binary) and node.operator == "/")
-    return all(isinstance(node.left, _LEAVES) and isinstance(node.right, _LEAVES) for node in quotients)
+    if isinstance(part, t.Binary):
+        if part.operator == "/":
+            return isinstance(part.left, _LEAVES) and isinstance(part.right, _LEAVES)
+        return _is_slight(part.left) and _is_slight(part.right)
+    return isinstance(part, _LEAVES) or all(map(_is_slight, t.children(part)))
 
 
 def _has_stroke(line: Line) -> bool:

@@ -1,9 +1,11 @@
 """The tests met on the way to a value, each written as the true statement that it found."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
-from lastro.engine.trace import Branch, Comparison, Step
+from lastro.design.result import CheckWorkings
+from lastro.engine.trace import Branch, Comparison, Step, chain
 from lastro.grammar import tree as t
 from lastro.grammar.numeric import compare, value_of
 from lastro.reports.document import Math, Rich
@@ -29,6 +31,7 @@ class Tests:
     def __init__(self, scribe: Scribe) -> None:
         self.scribe = scribe
         self.absent: dict[str, None] = {}
+        self.of_section: Container[Step] = ()
         self._known: set[object] = set()
         self._met: set[Branch] = set()
 
@@ -72,12 +75,14 @@ class Tests:
                 self._known.add(subject)
                 return [f"{subject}: consta do projeto"] * (branch.role == "case")
             return []
-        picks_a_shape = branch.role == "scope" or (branch.role == "case" and not branch.holds)
-        if picks_a_shape and isinstance(comparison.formula, t.Compare | t.Among):
+        if branch.role == "scope" and isinstance(comparison.formula, t.Compare | t.Among):
             return []
         # Whatever a text or a flag was compared with, what the reader needs is its value.
-        figures = (node for node in (comparison.worked, *t.children(comparison.worked)) if isinstance(node, t.Figure))
-        return self.values((node.source for node in figures if isinstance(node.source, Step)), context)
+        steps = _sides(comparison)
+        if branch.role == "case" and not branch.holds:
+            # A case that is for another shape says nothing about this one.
+            steps = [step for step in steps if step not in self.of_section]
+        return self.values(steps, context)
 
     def _relation(self, comparison: Comparison, context: str) -> _Finding:
         formula, worked, sides = comparison.formula, comparison.worked, comparison.sides
@@ -114,6 +119,33 @@ class Tests:
             left, right = identity(index), identity(index + 1)
             facts.add((right, _MIRRORED[code], left) if code in _MIRRORED else (left, code, right))
         return _Finding(Math(line), frozenset(facts))
+
+
+def _sides(comparison: Comparison) -> list[Step]:
+    """The steps that stand alone on a side of it."""
+    figures = (node for node in (comparison.worked, *t.children(comparison.worked)) if isinstance(node, t.Figure))
+    return [figure.source for figure in figures if isinstance(figure.source, Step)]
+
+
+def without_idle_tests(workings: CheckWorkings) -> CheckWorkings:
+    """That a force acts at all goes without saying, and is no reason to print a combination that the check ignores."""
+    if workings.demand is None or workings.capacity is None:
+        return workings
+    needed = set(chain((workings.demand, workings.capacity)))
+
+    def is_idle(comparison: Comparison) -> bool:
+        test, sides = comparison.formula, _sides(comparison)
+        if not isinstance(test, t.Compare) or test.operands[1:] != (t.Number("0"),) or not sides:
+            return False
+        return sides[0].unit.dimension.force == 1 and (test.operators == ("!=",) or sides[0] not in needed)
+
+    idle = [branch for branch in workings.branches if branch.role == "scope" and all(map(is_idle, branch.comparisons))]
+    kept = tuple(branch for branch in workings.branches if branch not in idle)
+    unused = {step for branch in idle for comparison in branch.comparisons for step in _sides(comparison)} - needed
+    if unused:
+        nodes = (node for branch in kept for comparison in branch.comparisons for node in t.walk(comparison.worked))
+        unused -= {node.source for node in nodes if isinstance(node, t.Figure)}
+    return replace(workings, branches=kept, tested=tuple(step for step in workings.tested if step not in unused))
 
 
 def _is_numeric(comparison: Comparison) -> bool:

@@ -8,6 +8,7 @@ from typing import Literal
 
 from lastro.design import result as r
 from lastro.engine.trace import Step
+from lastro.reports.collecting import seldom_collecting
 from lastro.reports.document import Block, Contents, Document, Heading, Paragraph, Signature
 from lastro.reports.memorial import annexes, bases, summary
 from lastro.reports.memorial.data import data_blocks, is_datum
@@ -21,6 +22,8 @@ Detail = Literal["summary", "governing", "full"]
 
 # Up to this many members, all are worked through unless the user asks otherwise.
 FEW_MEMBERS = 20
+# Past this many, the members that are not worked through have a row each in the summary, and none for each check.
+MOST_ITEMIZED = 200
 _TITLE_BLOCK = (
     {"work": "Obra"},
     {"client": "Cliente", "place": "Local"},
@@ -35,7 +38,9 @@ def worked_through(result: r.ProjectResult, detail: Detail | None) -> list[r.Mem
         return members
     groups: dict[object, list[r.MemberResult]] = {}
     for member in members if detail != "summary" else ():
-        groups.setdefault(member.group or (member.section and member.section.name, member.standard), []).append(member)
+        # What has no section, such as sheeting or a frame's sway, goes with what has the same checks.
+        alike = member.section.name if member.section else tuple(member.checks)
+        groups.setdefault(member.group or (alike, member.standard), []).append(member)
     governing = {max(group, key=summary.severity).name for group in groups.values()}
     return [member for member in members if member.name in governing]
 
@@ -58,6 +63,7 @@ def _program() -> str:
     return f"Lastro {version('lastro')}"
 
 
+@seldom_collecting()
 def compose(result: r.ProjectResult, detail: Detail | None, date: datetime.date, recorded: bool = False) -> Document:
     """`recorded` says that the file will carry the record that `lastro verify` replays."""
     heading = result.heading
@@ -84,7 +90,8 @@ class _Memorial:
         self.anchors = {name: f"b{position + 1}" for position, name in enumerate(result.members)}
         self.worked = {member.name: self.anchors[member.name] for member in worked_through(result, detail)}
         self.ledger = Ledger()
-        self.tables = summary.Tables(self.members, self.anchors, self.worked, self.ledger.subjects)
+        itemized = len(self.members) - len(self.worked) <= MOST_ITEMIZED
+        self.tables = summary.Tables(self.members, self.anchors, self.worked, self.ledger, itemized)
         self.chapters = 0
 
     def blocks(self, fields: dict[str, str], recorded: bool) -> Iterator[Block]:
@@ -166,7 +173,7 @@ class _Memorial:
         if tabled and self.worked:
             yield Paragraph(
                 "Desenvolve-se o cálculo do elemento determinante de cada grupo ou, onde não há grupo, de cada seção. "
-                "Os demais passaram pelas mesmas cláusulas, e os seus resultados estão tabelados ao fim."
+                "Os demais passaram pelo mesmo cálculo, e deles só se dão os resultados."
             )
         for position, (name, anchor) in enumerate(self.worked.items(), 1):
             yield from member_blocks(self.result.members[name], anchor, f"{chapter}.{position}", self.ledger)
@@ -174,8 +181,13 @@ class _Memorial:
             self.ledger.note_tabled(member)
         if tabled and self.worked:
             yield Heading(2, "Demais elementos", "demais", f"{chapter}.{len(self.worked) + 1}")
-        if tabled:
+        if tabled and self.tables.itemized:
             yield self.tables.checks(tabled)
+        elif tabled:
+            yield Paragraph(
+                f"O resumo dá a verificação determinante de cada um destes {len(tabled)} elementos, e todas as "
+                "pendências. A planilha (.xlsx) do mesmo projeto traz uma linha para cada verificação."
+            )
 
 
 def _signature(fields: dict[str, str]) -> Signature:

@@ -31,10 +31,10 @@ def in_a_row(steps: Iterable[Step], scribe: Scribe) -> list[d.Inline]:
 
 
 def _named(step: Step, scribe: Scribe) -> d.Math | str:
-    if is_number(step):
-        return d.Math(scribe.equation(step))
-    # Beside an action's name, "vento" needs no "tipo da ação".
-    return value_text(step) if step.context and step.value in step.labels else f"{step.name}: {value_text(step)}"
+    if not is_number(step):
+        return f"{step.context or step.name}: {value_text(step)}"
+    line = scribe.equation(step)
+    return d.Math((scribe.name(step, always=True)._replace(link=""), *line[1:]) if step.context else line)
 
 
 def origins(steps: Iterable[Step]) -> str:
@@ -51,16 +51,22 @@ def origins(steps: Iterable[Step]) -> str:
     return "; ".join(f"{source}, linha{'s' * (len(at) > 1)} {listing(at)}" if at else source for source, at in named)
 
 
-def data_blocks(steps: Sequence[Step], scribe: Scribe, section: SectionSummary | None = None) -> Iterator[d.Block]:
+def of_section(steps: Iterable[Step], section: SectionSummary | None) -> dict[Step, None]:
     known = {id(given.origin) for given in section.properties.values()} if section else set()
-    of_section = dict.fromkeys(step for step in steps if step.kind == "given" and id(step.origin) in known)
+    return dict.fromkeys(step for step in steps if step.kind == "given" and id(step.origin) in known)
+
+
+def data_blocks(steps: Sequence[Step], scribe: Scribe, section: SectionSummary | None = None) -> Iterator[d.Block]:
+    # A beam's loads are traced apart from its checks, so both may have a step for one datum.
+    steps = list({scribe.link(step): step for step in steps}.values())
+    properties = of_section(steps, section)
     picture = section and section_picture(section)
-    table = _properties(list(of_section), scribe) if of_section else None
+    table = _properties(list(properties), scribe) if properties else None
     if picture and table:
         yield d.Beside((picture, table))
     elif alone := picture or table:
         yield alone
-    if others := [step for step in steps if step not in of_section]:
+    if others := [step for step in steps if step not in properties]:
         yield _inputs(others, scribe)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from lastro.design.result import CheckWorkings, MemberResult
 from lastro.engine.trace import Citation, Step, chain
 from lastro.grammar import tree as t
-from lastro.grammar.units import STRESS
+from lastro.grammar.units import STRESS, Unit
 from lastro.reports.document import Subject
 from lastro.reports.maths import nodes as n
 from lastro.reports.memorial.scribe import Scribe, is_number, symbol_of, value_text
@@ -22,6 +22,7 @@ class Ledger:
         self.citations: dict[tuple[str, str, str, str], Citation] = {}
         self.symbols: dict[tuple[n.Name, str], None] = {}
         self.subjects: dict[str, Subject] = {}
+        self.units: dict[tuple[str, str], Unit] = {}
         self._scribe = Scribe()
 
     def note_tabled(self, member: MemberResult) -> None:
@@ -34,6 +35,8 @@ class Ledger:
         self.note_steps(member.name, steps)
         for check, workings in zip(member.checks.values(), checks, strict=True):
             self._note(check.citation, workings.readings)
+            if workings.demand and workings.demand.unit.text and workings.demand.unit.dimension == check.unit.dimension:
+                self.units[member.name, check.key] = workings.demand.unit
         properties = sorted({(symbol_of(step), value_text(step)) for step in steps if _is_material(step)})
         self.materials.setdefault((member.material or "", tuple(properties)), {})[member.name] = None
 

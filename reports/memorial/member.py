@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from lastro.design.result import CheckResult, CheckWorkings, MemberResult
-from lastro.engine.trace import Branch, Step, chain
+from lastro.engine.trace import Step, chain
 from lastro.grammar import tree as t
 from lastro.grammar.numeric import compare
 from lastro.reports import document as d
 from lastro.reports.maths import nodes as n
 from lastro.reports.maths.present import RELATIONS, Presenter
 from lastro.reports.maths.rounding import figures_to_compare, figures_to_recompute, quantity, utilization
-from lastro.reports.memorial.data import data_blocks, is_datum
+from lastro.reports.memorial.branches import without_idle_tests
+from lastro.reports.memorial.data import data_blocks, is_datum, of_section
 from lastro.reports.memorial.exhibits import exhibit_blocks, steps_of
 from lastro.reports.memorial.ledger import Ledger
 from lastro.reports.memorial.pictures import plot_blocks
@@ -25,7 +26,7 @@ def check_anchor(member_anchor: str, position: int) -> str:
 
 def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger) -> Iterator[d.Block]:
     workings = member.workings
-    checks = {key: workings.check(key) for key in member.checks}
+    checks = {key: without_idle_tests(workings.check(key)) for key in member.checks}
     exhibits = workings.exhibits()
     seen: set[Step] = set()
     steps = steps_of(exhibits, seen) + list(chain((root for check in checks.values() for root in check.roots), seen))
@@ -34,9 +35,11 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
     bare = {check.capacity for check in checks.values() if check.capacity and _is_bare(check.capacity)}
     bare = bare.difference(*(step.operands + step.tested for step in steps)) if bare else bare
     scribe = Scribe(anchor, [step for step in steps if is_shown(step) and step not in bare])
-    ledger.note_printed(scribe, member.name)
     data = [step for step in scribe.anchors if is_datum(step)]
+    scribe.unite(data)
+    ledger.note_printed(scribe, member.name)
     sheets = Sheets(scribe, [*data, *bare])
+    sheets.tests.of_section = of_section(data, member.section)
 
     body: list[d.Block] = []
     for exhibit in exhibits:
@@ -51,7 +54,7 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
 
     section = member.section
     aside = _dotted(
-        section and section.name, member.material, member.standard, member.group and f"grupo {member.group}"
+        section.name if section else None, member.material, member.standard, member.group and f"grupo {member.group}"
     )
     yield d.Heading(2, member.name, anchor, number, aside, member.status)
     ledger.subjects[anchor] = d.Subject(member.name)
@@ -59,7 +62,9 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
         yield d.Paragraph(member.note)
     yield from data_blocks(data, scribe, section)
     # A value that would only override a computed or an assumed one is not missed.
-    if absent := "; ".join(name for name in sheets.tests.absent if "informad" not in name and "adotad" not in name):
+    present = {step.name for step in steps if step.kind == "given"}
+    missed = (name for name in sheets.tests.absent if not (name in present or "informad" in name or "adotad" in name))
+    if absent := "; ".join(missed):
         yield d.Paragraph([d.Span("Dados opcionais que o projeto não dá: ", "strong"), f"{absent}."], minor=True)
     if remarks := [*(section.notes if section else ()), *member.remarks]:
         yield d.Bullets([sentence(remark) for remark in remarks])
@@ -84,21 +89,13 @@ def _check(check: CheckResult, workings: CheckWorkings, sheets: Sheets) -> Itera
     if reason := check.reason or (workings.stop and stop_text(workings.stop)):
         statements.append(sentence(reason))
     notes = sheets.recall(ends)
-    if tests := sheets.tests.of(branch for branch in workings.branches if not _only_says_a_force_acts(branch)):
+    if tests := sheets.tests.of(workings.branches):
         notes.append([d.Span("Aplicação: ", "strong"), *d.series(tests), "."])
     notes += sheets.readings(workings.readings)
     if check.recommended:
         notes.append("A norma recomenda este limite, sem o exigir: ele não muda a situação do elemento.")
     notes += _listed("Condições: ", check.conditions) + _listed("Não verificado: ", check.unchecked)
     yield d.Verdict(check.status, statements, notes)
-
-
-def _only_says_a_force_acts(branch: Branch) -> bool:
-    tests = [comparison.formula for comparison in branch.comparisons]
-    return branch.role == "scope" and all(
-        isinstance(test, t.Compare) and test.operators == ("!=",) and test.operands[1] == t.Number("0")
-        for test in tests
-    )
 
 
 def _listed(label: str, items: Sequence[str]) -> list[d.Rich]:

@@ -82,14 +82,22 @@ class Scribe:
         self._blocks: dict[n.Name, set[str]] = {}
         for step in self.anchors:
             self._blocks.setdefault(symbol_of(step), set()).add(step.context)
+        self._labels = {step.symbol: step.labels for step in self.anchors if step.labels}
+
+    def unite(self, data: Iterable[Step]) -> None:
+        """Steps that stand for one and the same datum get one anchor."""
+        first: dict[object, str] = {}
+        for step in data:
+            same = (step.symbol, step.name, step.value, id(step.origin))
+            self.anchors[step] = first.setdefault(same, self.anchors[step])
 
     def link(self, step: Any) -> str:
         return self.anchors.get(step, "")
 
-    def name(self, step: Step, context: str = "") -> n.Name:
+    def name(self, step: Step, context: str = "", always: bool = False) -> n.Name:
         """The symbol as seen from a block. One that several blocks have says which block's it is."""
         base, subscript, _ = name = symbol_of(step)
-        if step.context and not context.startswith(step.context) and len(self._blocks.get(name, ())) > 1:
+        if step.context and not context.startswith(step.context) and (always or len(self._blocks.get(name, ())) > 1):
             block = step.context.removeprefix(context).strip(" ,;:·/") if context else step.context
             block = block if block.isalnum() else f"({block})"
             if block not in subscript.split(","):
@@ -107,7 +115,20 @@ class Scribe:
             link = self.link(alike[0]) if len(alike) == 1 else ""
             return symbol_of(alike[0])._replace(link=link) if alike else named(symbol)
 
-        return Presenter(spelled, self.link)
+        return Presenter(spelled, self.link, self._over)
+
+    def _over(self, condition: t.Expr) -> str:
+        """Which items a sum takes, where its condition only names their kinds: the words that those have in common."""
+        match condition:
+            case t.Compare(operators=("==",), operands=(t.Symbol() as field, t.Text() as kind)):
+                kinds: tuple[str, ...] = (kind.value,)
+            case t.Among(operand=t.Symbol() as field):
+                kinds = condition.options
+            case _:
+                return ""
+        labels = self._labels.get(field.name, {})
+        first, *others = (labels.get(kind, "").split() for kind in kinds)
+        return " ".join(word for word in first if all(word in words for words in others))
 
     def stated(self, step: Step, context: str = "") -> Rich:
         """A value as a later step recalls it: `λ0 = 0,8730`, or `forma da seção: perfil I`."""

@@ -42,7 +42,7 @@ class Sheets:
         self._said: set[str] = set()
 
     def write(self, roots: Iterable[Step], demand: Step | None = None) -> list[Sheet]:
-        """The values given come first: the forces, then a line for each action or other item of a list."""
+        """The values given come first: a line for each force, and for each field of the actions or of another list."""
         self._earlier = dict(self._numbers)
         steps = [step for root in roots for step in in_order(root, self.placed) if is_shown(step)]
         computed = [step for step in steps if step.kind != "given"]
@@ -56,7 +56,7 @@ class Sheets:
             if step.kind == "given" and step in renaming and not step.context:
                 renamed[renaming[step]] = step
             elif step.kind == "given":
-                items.setdefault(step.context or step, []).append(step)
+                items.setdefault(step.symbol if step.context else step, []).append(step)
         sheets = [Sheet("Dados", [self._given(given) for given in items.values()])] if items else []
         for group in grouped(computed):
             last = group[-1]
@@ -64,7 +64,7 @@ class Sheets:
             source = _source(last.citation) or next((_source(s.citation) for s in group if _source(s.citation)), "")
             workings = [self._working(step, last.context, source, renamed.get(step)) for step in group]
             title = last.citation.title if last.citation else "Dados"
-            is_force = last is demand and last.unit.dimension.force == 1 and len(sheets) < 2 + bool(items)
+            is_force = last is demand and last.unit.dimension.force == 1
             sheet = Sheet("Solicitação de cálculo" if is_force else title, workings, source, last.context)
             if sheets and (sheets[-1].title, sheets[-1].source, sheets[-1].block) == (sheet.title, source, sheet.block):
                 sheet = replace(sheet, workings=[*sheets.pop().workings, *workings])
@@ -95,9 +95,7 @@ class Sheets:
         self.tests.stated(steps)
         origin = origins(steps)
         line: list[Inline] = [*in_a_row(steps, self.scribe), *[Span(f" — {origin}", "quiet")] * bool(origin)]
-        context = steps[0].context
-        name = "" if context else capital(steps[0].name)
-        return Working(name, notes=[line], number=self._number(steps), block=context)
+        return Working(capital(steps[0].name), notes=[line], number=self._number(steps))
 
     def _working(self, step: Step, block: str, source: str, renamed: Step | None) -> Working:
         scribe, context = self.scribe, step.context

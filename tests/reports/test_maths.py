@@ -62,6 +62,11 @@ def test_formula_prints_as_an_engineer_writes_it(formula, printed):
     assert n.plain(Presenter().line(parse(formula))) == printed
 
 
+def test_a_sum_says_which_items_it_takes():
+    presenter = Presenter(over=lambda condition: "permanente")
+    assert n.plain(presenter.line(parse('sum(F for actions if role == "a")'))) == "Σ_permanente(F)"
+
+
 def test_a_printed_symbol_that_is_a_quotient_keeps_together():
     presenter = Presenter(lambda name: named("b/t"))
     assert n.plain(presenter.line(parse("0.74 * x + x^2 - x"))) == "0,74 (b/t) + (b/t)^(2) − b/t"

@@ -86,6 +86,17 @@ def test_each_plain_lambda_p_stands_in_a_named_block():
     assert [step.block or sheet.block for sheet, step in found] == ["FLT", "FLM", "FLA", "alma"]
 
 
+def test_a_text_that_chose_a_formula_reads_in_words_and_other_shapes_are_not_mentioned():
+    timber = {"section": {"shape": "rectangle", "b": "15 cm", "h": "15 cm"}, "material": "hardwood C30", "L": "1 m"}
+    timber |= {"load_class": "long", "moisture_class": 2, "grade": 2, "forces": {"N": "9 kN"}}
+    found = [step for _, step in steps(composed({"standards": ["NBR 7190:1997"], "members": {"T": timber}}))]
+    (factor,) = [step for step in found if d.text_of(step.result).startswith("k_mod3 =")]
+    assert [d.text_of(test) for test in factor.tests] == ["categoria da madeira: segunda categoria"]
+    assert not any(
+        "cantoneira" in d.text_of(test) for _, step in steps(composed(steel(P1=COLUMN))) for test in step.tests
+    )
+
+
 def test_conditions_stand_beside_the_verdict():
     verdicts = [block for block in composed(steel(V1=BEAM)).blocks if isinstance(block, d.Verdict)]
     assert any("meia altura" in d.text_of(note) for note in verdicts[1].notes)
@@ -120,10 +131,19 @@ def test_with_many_members_the_governing_one_of_each_group_is_worked_through(man
 def test_tabled_members_keep_their_failures_materials_and_assumptions(many, detail):
     document = composed(many, detail)
     rows = [row for block in document.blocks if isinstance(block, d.Table) for row in block.rows]
-    assert sum(row.alert and d.text_of(row.cells[0]) == "G1" for row in rows) == 3
+    assert [document.subjects[row.anchor][:2] for row in rows if row.alert].count(("G1", "compression")) == 2
     texts = [[d.text_of(cell) for cell in row.cells] for row in rows]
     assert any(row[0] == "AR350" and row[-1] == "G3, V1" for row in texts)
     assert any(row[1:] == ["K_x = 1", "todos, exceto V1"] for row in texts)
+
+
+def test_hundreds_of_members_have_one_row_each_and_every_failure_is_still_listed():
+    document = composed(steel(**{f"P{i}": COLUMN | {"forces": {"N": f"-{496 + i} kN"}} for i in range(203)}))
+    tables = [block for block in document.blocks if isinstance(block, d.Table)]
+    assert [len(table.rows) for table in tables[:2]] == [203, 3]
+    assert max(len(table.rows) for table in tables[2:]) < 100
+    links = {cell.link for table in tables[:2] for row in table.rows for cell in row.cells if isinstance(cell, d.Span)}
+    assert links == {"", "b203", "b203-v1"}
 
 
 def test_the_projects_own_date_and_words_are_printed():
