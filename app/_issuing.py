@@ -3,12 +3,13 @@
 import datetime
 
 from lastro import __version__
-from lastro._audit.html_file import HtmlFile, with_record
-from lastro._audit.record import Record, pack, this_build
+from lastro._audit.html_file import with_record
+from lastro._audit.record import Record, digest, pack, this_build, unix
 from lastro._audit.shipped import manifests
 from lastro.design.result import ProjectResult
 from lastro.reports.as_json import result_as_dict
 from lastro.reports.audit.script import Passage, script_of
+from lastro.reports.collecting import seldom_collecting
 from lastro.reports.document import Document
 from lastro.reports.formats.pdf import paper_markup, require_weasyprint
 from lastro.reports.memorial.compose import Detail, compose
@@ -22,6 +23,7 @@ def drafted(document: Document, ending: str) -> tuple[str, list[Passage]]:
     return markup, script_of(markup, document, paper)
 
 
+@seldom_collecting()
 def issue(result: ProjectResult, ending: str, detail: Detail | None, date: datetime.date) -> bytes:
     if ending not in (".pdf", ".html"):
         return render(result, ending, detail=detail, date=date)
@@ -30,6 +32,7 @@ def issue(result: ProjectResult, ending: str, detail: Detail | None, date: datet
         require_weasyprint()
     document, sources = compose(result, detail, date, recorded=True), result.sources
     markup, script = drafted(document, ending)
+    page = markup.encode() if ending == ".html" else b""
     record = Record(
         version=__version__,
         build=this_build(),
@@ -41,8 +44,6 @@ def issue(result: ProjectResult, ending: str, detail: Detail | None, date: datet
         catalogs=sources.catalogs,
         results=result_as_dict(result),
         script=script,
-        page=HtmlFile(markup.encode()).digest() if ending == ".html" else "",
+        page=digest(unix(page)) if page else "",
     )
-    if ending == ".html":
-        return with_record(markup, pack(record)).encode()
-    return render_document(document, ending, attachment=pack(record))
+    return with_record(page, pack(record)) if page else render_document(document, ending, attachment=pack(record))

@@ -28,16 +28,18 @@ _HIDING = re.compile(
 )
 
 
-def with_record(page: str, record: bytes) -> str:
-    return _RECORD.sub(lambda tag: tag[1] + base64.b64encode(record).decode(), page, 1)
+def with_record(page: bytes, record: bytes) -> bytes:
+    """`page` was written with an empty record."""
+    before, tag, after = page.rpartition(b'id="lastro-record">')
+    return b"".join((before, tag, base64.b64encode(record), after))
 
 
 class HtmlFile:
     ending = ".html"
 
     def __init__(self, data: bytes) -> None:
-        self._whole = data.decode(errors="replace").replace("\r\n", "\n")
-        self.page = with_record(self._whole, b"")
+        self._whole = data.decode("utf-8-sig", errors="replace").replace("\r\n", "\n")
+        self.page = _RECORD.sub(r"\1", self._whole, 1)
 
     def record(self) -> bytes | None:
         found = _RECORD.search(self._whole)

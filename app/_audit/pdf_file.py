@@ -113,7 +113,7 @@ class PdfFile:
                     kind = str(note.get("/Subtype"))
                     field = note if "/FT" in note or "/Parent" not in note else note["/Parent"]
                     if kind == "/Widget" and field.get("/FT") == "/Sig":
-                        yield False, f"page {number} has a digital signature, which Lastro does not check"
+                        yield False, f"page {number} has a digital signature; neither it nor its picture is checked"
                     elif kind in _REMARKS:
                         yield False, f"page {number} has a reader's comment or highlight"
                     elif kind not in _HARMLESS or "/AP" in note:

@@ -8,7 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, get_args
@@ -84,12 +84,14 @@ def _room(packed: int) -> int:
 def pack(record: Record) -> bytes:
     """The same record gives the same bytes."""
     inputs = {name: _storable(f"inputs/{path}") for name, path in placed(record.inputs).items()}
+    shipped = {
+        **{f"clauses/{name}": data for name, data in sorted(record.clauses.items())},
+        **{f"catalogs/{name}": data for name, data in sorted(record.catalogs.items())},
+    }
     entries = {
         RESULTS: _json(record.results),
         TEXT: _json([[passage.kind, *passage.about, passage.text] for passage in record.script]),
         **{inputs[name]: data for name, data in record.inputs.items()},
-        **{f"clauses/{name}": data for name, data in sorted(record.clauses.items())},
-        **{f"catalogs/{name}": data for name, data in sorted(record.catalogs.items())},
     }
     manifest = {
         "format": RECORD_FORMAT,
@@ -100,21 +102,29 @@ def pack(record: Record) -> bytes:
         "project": record.project,
         "inputs": inputs,
         "page": record.page,
-        "sha256": {name: digest(data) for name, data in entries.items()},
+        "sha256": {name: digest(data) for name, data in (entries | shipped).items()},
     }
     entries = {MANIFEST: _json(manifest, 1), **entries}
-    packed = _zipped(entries, zipfile.ZIP_DEFLATED)
+    start = _zipped_once(tuple(shipped.items()))
+    packed = _zipped(entries, zipfile.ZIP_DEFLATED, start)
+    size = sum(map(len, (*entries.values(), *shipped.values())))
     # A very repetitive input would later be taken for a zip bomb.
-    return packed if sum(map(len, entries.values())) <= _room(len(packed)) else _zipped(entries, zipfile.ZIP_STORED)
+    return packed if size <= _room(len(packed)) else _zipped(entries | shipped, zipfile.ZIP_STORED)
 
 
 def _storable(name: str) -> str:
     return name.encode(errors="backslashreplace").decode().replace("\\", "%")
 
 
-def _zipped(entries: Mapping[str, bytes], method: int) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
+@lru_cache(maxsize=2)
+def _zipped_once(entries: tuple[tuple[str, bytes], ...]) -> bytes:
+    """Packing the shipped files takes longer than writing a small memorial, and they are the same for the next."""
+    return _zipped(dict(entries), zipfile.ZIP_DEFLATED)
+
+
+def _zipped(entries: Mapping[str, bytes], method: int, start: bytes = b"") -> bytes:
+    buffer = io.BytesIO(start)
+    with zipfile.ZipFile(buffer, "a") as archive:
         for name, data in entries.items():
             entry = zipfile.ZipInfo(name)
             entry.create_system, entry.external_attr = 3, 0o644 << 16

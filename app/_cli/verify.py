@@ -79,9 +79,11 @@ def _lines(memorial: Path, findings: "Findings", extracted: Sequence[str]) -> It
     if findings.status:
         yield f"recomputed verdict: {findings.status}"
     if not findings.same_build:
+        yield "layout: another build's, so its drawings and looks were not compared with this one's"
+    if findings.reworded:
         yield (
-            "layout: another build's. Figures and verdicts were held to the recomputation, but drawings, looks and the "
-            f"wording of {len(findings.reworded)} passages only to the memorial's own record (--json lists them)."
+            f"passages that this build words otherwise: {len(findings.reworded)} (--json lists them). Their figures "
+            "and verdicts were held to the recomputation, and their wording only to the memorial's own record"
         )
     yield from (f"note: {note}" for note in findings.notes)
     if extracted:

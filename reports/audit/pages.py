@@ -1,11 +1,11 @@
 """Following a script through the text of a PDF's pages, wherever the pages happen to break."""
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from lastro.reports.audit.script import Passage
+from lastro.reports.audit.script import About, Passage
 from lastro.reports.audit.wording import contrast, located, respaced, squeezed
 
 _LEADER = re.compile(r"\.*")
@@ -22,6 +22,14 @@ def _without_margins(page: str, number: int, count: int, margins: Sequence[str])
     return page
 
 
+def _interleaves(whole: str, one: str, other: str) -> bool:
+    taken = {0}
+    for count, letter in enumerate(whole):
+        from_one = {used + 1 for used in taken if one[used : used + 1] == letter}
+        taken = from_one | {used for used in taken if other[count - used : count - used + 1] == letter}
+    return len(one) in taken
+
+
 class _Reading:
     def __init__(self, pages: Sequence[str], script: Sequence[Passage]) -> None:
         margins = [squeezed(passage.text) for passage in script if passage.kind == "margin"]
@@ -33,12 +41,10 @@ class _Reading:
         self.due = [squeezed(passage.text) for passage in self.script]
 
     def _past(self, index: int, position: int, header: str) -> int | None:
-        """Where the passage ends, if it stands at that position. A table's header is repeated atop a page."""
+        """Where the passage ends, if it stands at that position."""
         due = self.due[index]
         if not self.text.startswith(due, position):
-            if not (header and position in self._breaks and self.text.startswith(header + due, position)):
-                return None
-            position += len(header)
+            return self._past_a_break(due, position, header)
         position += len(due)
         if self.script[index].kind == "entry" and (leader := _LEADER.match(self.text, position)) and leader[0]:
             # The page's number runs into the number of the next entry.
@@ -46,6 +52,16 @@ class _Reading:
             ends = (end for end in range(leader.end() + 1, leader.end() + 6) if self.text[leader.end() : end].isdigit())
             return next((end for end in ends if self.text.startswith(following, end)), leader.end() + 1)
         return position
+
+    def _past_a_break(self, due: str, position: int, header: str) -> int | None:
+        """A page may break within a row, and leave the start of each cell above. The table's header may follow."""
+        cut = self.starts[bisect_left(self.starts, position)] if position <= len(self.text) else position
+        above = self.text[position:cut]
+        for start in (cut, cut + len(header)) if header and self.text.startswith(header, cut) else (cut,):
+            end = start + len(due) - len(above)
+            if len(above) < len(due) and _interleaves(due, above, self.text[start:end]):
+                return end
+        return None
 
     def _resume(self, index: int, position: int) -> tuple[int, int]:
         """The next passage and position at which the two agree again."""
@@ -76,7 +92,7 @@ class _Reading:
             shown = self.text[position:found]
             shown = shown.removeprefix(header) if position in self._breaks and shown != header else shown
             page = min(bisect_right(self.starts, position), len(self.starts) - 1)
-            about = self.script[min(index, len(self.script) - 1)].about
+            about = self.script[min(index, len(self.script) - 1)].about if self.script else About()
             yield page, located(about, contrast(respaced(shown, due), due))
             header = next((self.due[i] for i in range(later - 1, index - 1, -1) if self._is_header(i)), header)
             index, position = later, found

@@ -14,7 +14,7 @@ from lastro.reports.document import Document
 KINDS = ("text", "heading", "header", "row", "step", "verdict", "entry", "picture", "margin")
 
 _BLOCK = re.compile(r"<(/?)(div|p|li|tr|thead|nav|svg|footer)\b(?: class=\"(heading|step|verdict)\b)?[^>]*>")
-_TAGS = re.compile(r"(?:<[^>]*>\s*)+")
+_TAGS = re.compile(r"<[^>]*+>(?:\s*+<[^>]*+>)*+\s*+")
 _ID = re.compile(r' id="([^"]*)"')
 _UNPAINTED = re.compile(r"<(title|desc)>[^<]*</\1>")
 _RUNNING = re.compile(r'\sdata-(?:running|footer)="([^"]*)"')
@@ -94,7 +94,8 @@ def _parts(body: str) -> Iterator[tuple[str, str]]:
                 whole, start = "", tag.end()
         # On paper a formula is an SVG too, but only a picture stands in a figure.
         elif name != "svg" or body.endswith("<figure>", 0, tag.start()):
-            yield "text", body[start : tag.start()]
+            if start < tag.start():
+                yield "text", body[start : tag.start()]
             start = tag.start()
             in_header = not closing if name == "thead" else in_header
             if not closing and (

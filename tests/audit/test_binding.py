@@ -150,3 +150,12 @@ def test_margins_and_repeated_headers_are_not_text(second, differences):
         f"{second}\nMemorial Revisão 0 página 2 de 2",
     ]
     assert [found.partition(", after")[0] for found in misprinted(pages, TABLE)] == differences
+
+
+@pytest.mark.parametrize(("figure", "count"), [("0,352", 0), ("0,325", 1)])
+def test_a_row_may_be_parted_by_a_page_break(figure, count):
+    pages = [
+        f"Barra Aproveitamento\nPilar da fachada norte 0,719\nPilar da {figure}\nRevisão 0 página 1 de 2",
+        "Barra Aproveitamento\nfachada leste\nMemorial Revisão 0 página 2 de 2",
+    ]
+    assert len(list(misprinted(pages, TABLE))) == count

@@ -34,8 +34,8 @@ def test_each_level_of_detail_verifies(project, verify, detail):
     assert verify(project.with_name("m.html"))[0] == 0
 
 
-def test_other_line_ends_are_no_change(issued, verify, tmp_path):
-    (tmp_path / "m.html").write_bytes(issued(".html").read_bytes().replace(b"\n", b"\r\n"))
+def test_other_line_ends_and_a_byte_order_mark_are_no_change(issued, verify, tmp_path):
+    (tmp_path / "m.html").write_bytes(b"\xef\xbb\xbf" + issued(".html").read_bytes().replace(b"\n", b"\r\n"))
     assert verify(tmp_path / "m.html")[0] == 0
 
 
@@ -170,6 +170,15 @@ def test_content_added_to_the_html_or_hidden_in_it_is_a_difference(copy_of, veri
     assert verify(copy.save(fix_hashes=True))[0] == 1
 
 
+@BUILDS
+def test_a_record_with_no_text_excuses_nothing(copy_of, verify, downgraded):
+    copy = copy_of(".html")
+    copy.entries["text.json"] = b"[]"
+    if downgraded:
+        copy.from_another_build()
+    assert verify(copy.save(fix_hashes=True))[0] == 1
+
+
 def test_a_patch_drawn_over_a_pdf_is_a_difference(copy_of, verify):
     copy = copy_of(".pdf")
     page = copy.pdf.pages[1]
@@ -182,8 +191,9 @@ def test_annotations_that_add_text_are_differences_and_comments_are_not(copy_of,
     copy = copy_of(".pdf")
     without_pango()
     copy.pdf.add_annotation(0, Text(rect=(10, 10, 30, 30), text="Visto"))
+    copy.pdf.add_annotation(0, {"/Subtype": "/Widget", "/FT": "/Sig", "/Rect": [40, 40, 200, 80]})
     code, out = verify(copy.save())
-    assert code == 0 and "page 1 has a reader's comment" in out
+    assert code == 0 and "page 1 has a reader's comment" in out and "page 1 has a digital signature" in out
     copy.pdf.add_annotation(1, FreeText(rect=(90, 90, 200, 120), text="Atende"))
     code, out = verify(copy.save())
     assert code == 1 and "page 2: an annotation (FreeText)" in out
