@@ -20,6 +20,11 @@ from lastro.grammar.errors import InputError
 from lastro.project.members import MEMBER_KEYS, is_search, read_gap
 from lastro.project.model import Member, Project
 
+_TYPED_WIND = Notice(
+    "the members' wind loads are figures of the project, which do not follow the wind: revise them yourself",
+    "As cargas de vento dos elementos são dados do projeto e não acompanham estes valores: devem ser revistas.",
+)
+
 
 def compare_editions(before: Selection, after: Selection) -> Comparison:
     if before.edition.subject != after.edition.subject and not (before.stands_alone and after.stands_alone):
@@ -52,7 +57,7 @@ class _Run:
         if side.edition.name not in used:
             cause = f"the project names no edition that {side.name} could replace"
             raise InputError(cause, "compare editions of one of its 'standards'.", self.project.standards[0].place)
-        self.members = self._checked(self.project.members)
+        self.members = {} if side.edition.subject == WIND else self._checked(self.project.members)
         self.wind = self._wind()
 
     def _checked(self, members: list[Member]) -> Mapping[str, MemberResult]:
@@ -124,6 +129,8 @@ def project_effect(
         effect.compared += len(keys)
         effect.changes += filter(None, (_check_change(before, after, key) for key in keys))
     effect.changes.sort(key=lambda change: (not change.flipped, not change.worsened))
+    if sides[0].edition.subject == WIND and old.project.members:
+        effect.notices.append(_TYPED_WIND)
     effect.wind = list(_wind_changes(old.wind, new.wind)) if old.wind and new.wind else []
     effect.omissions = list((old.omissions | new.omissions).values())
     return effect

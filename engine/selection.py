@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
@@ -63,7 +64,7 @@ def shipped() -> list[Selection]:
 
 
 def select(written: str, over: Sequence[str] = ()) -> Selection:
-    """A folder that does not say what it lies over is tried on the editions in `over`, or else on all."""
+    """A folder that does not say what it lies over is tried on the editions in `over`, and then on all."""
     library, path = Library(), Path(written)
     if not os.path.isdir(path):  # noqa: PTH112 (it never raises, whatever was typed)
         if library.find(written) is None and (os.path.lexists(path) or {"/", "\\"} & set(written)):
@@ -74,7 +75,10 @@ def select(written: str, over: Sequence[str] = ()) -> Selection:
     folder = Folder(path, path.as_posix(), own=True)
     if folder.name or "extends" in folder.manifest:
         return _laid(folder)
-    return _inferred(library, folder, over)
+    with suppress(InputError):
+        if over:
+            return _inferred(library, folder, over)
+    return _inferred(library, folder, library.names())
 
 
 def _laid(folder: Folder) -> Selection:
@@ -91,7 +95,7 @@ def _inferred(library: Library, folder: Folder, over: Sequence[str]) -> Selectio
         cited = sum(clause.number == twin.cite(twin.place).number for clause, twin in twins)
         return len(twins), cited, not edition.superseded_by
 
-    ranked = sorted(map(library.edition, over or library.names()), key=likeness, reverse=True)
+    ranked = sorted(map(library.edition, over), key=likeness, reverse=True)
     shared = likeness(ranked[0])[0]
     ranked = [edition for edition in ranked if likeness(edition)[0] == shared]
     ranked.sort(key=lambda edition: not any(clause.checks for clause in edition.clauses.values()))

@@ -154,7 +154,8 @@ def _side_by_side(difference: Difference, width: int) -> Iterator[str]:
     ]
     if any(columns):
         yield f"  {difference.part.kind} {difference.part.name}".rstrip()
-        left, right = (column or ["(none)"] for column in columns)
+        parts = (difference.before, difference.after)
+        left, right = (column or ["-" if part else "(none)"] for column, part in zip(columns, parts, strict=True))
         for index in range(max(len(left), len(right))):
             yield f"    {''.join(left[index : index + 1]):{half}} | {''.join(right[index : index + 1])}".rstrip()
 

@@ -144,7 +144,10 @@ def _rows(difference: Difference, presenter: Presenter) -> Iterator[d.Row]:
     if part.kind in ("row", "input"):
         sides = [(_run_together(lines),) if lines else () for lines in sides]
     for index, pair in enumerate(zip_longest(*sides)):
-        cells: list[d.Rich] = [_rich(line, presenter) if line else "" if index else _NONE for line in pair]
+        cells: list[d.Rich] = [
+            _rich(line, presenter) if line else "" if index else "—" if side else _NONE
+            for line, side in zip(pair, (difference.before, difference.after), strict=True)
+        ]
         yield d.Row(["" if index else label, *cells])
 
 

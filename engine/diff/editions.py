@@ -51,7 +51,10 @@ def _worded(change: ClauseChange, rulebooks: Sequence[Rulebook]) -> ClauseChange
     nodes = [node for rulebook in rulebooks for name in names if (node := rulebook.resolve(change.id, name))]
     words: dict[t.Expr, str] = {t.Text(text): label for node in nodes for text, label in node.labels.items()}
     words |= {t.Symbol(node.symbol): node.name for node in nodes if node.sort.kind not in ("quantity", "zero")}
-    return replace(change, spellings={node.symbol: node.printed for node in nodes if node.printed}, words=words)
+    printed = {node.symbol: node.printed or node.symbol for node in nodes}
+    # Two symbols that the memorial prints alike, in blocks of their own, stand in one formula here.
+    spellings = {symbol: text for symbol, text in printed.items() if list(printed.values()).count(text) == 1}
+    return replace(change, spellings=spellings, words=words)
 
 
 class _Signs:

@@ -232,6 +232,13 @@ def test_bad_input_is_still_bad_input(diff, tmp_path, member, options, words):
     assert words in diff(*STEEL, "--project", file, *options, code=2)
 
 
+def test_a_folder_that_names_no_edition(diff, tmp_path):
+    text = (shipped_root() / "nbr8800_2008/compression/reduction.yaml").read_text(encoding="utf-8")
+    own = folder(tmp_path / "own", text.replace("0.877", "0.87"))
+    assert sorted_into(diff(STEEL[0], own)) == {"compression.reduction": "changed"}
+    assert diff(own, STEEL[1])["before"].endswith(f"({STEEL[0]})")
+
+
 def test_editions_that_do_not_belong_together(diff):
     assert "not editions of one standard" in diff(STEEL[0], TIMBER[0], code=2)
     assert "names no edition" in diff(*WIND, "--project", CASES / "steel-members.yaml", code=2)
