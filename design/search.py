@@ -11,13 +11,14 @@ from lastro.design.jobs import Job
 from lastro.design.result import CheckResult, Exhibit, MemberResult, Table
 from lastro.grammar.errors import InputError
 from lastro.grammar.quantities import format_number, format_quantity
-from lastro.grammar.units import parse_unit
+from lastro.grammar.units import ONE, Unit, parse_unit
 from lastro.project.model import Member
 from lastro.project.search import Search
 
 SHOWN = 5  # of the rejected candidates
 # Sections tried at once for one group, and jobs checked at once in all: a pass costs much the same for one or many.
 _STRIDE, _JOBS_AT_ONCE = 12, 600
+_NARROW = 1.001  # a miss that four figures would print as 1
 _MASS, _AREA, _MILLIMETRE = map(parse_unit, ("kg/m", "cm2", "mm"))
 
 
@@ -169,15 +170,16 @@ def search_exhibit(group: Group) -> Exhibit:
     )
     title = "Candidatas imediatamente mais leves" if group.found else "Candidatas que mais se aproximam"
     told = search_remark(group) + ("" if rows else " Nenhuma candidata é mais leve.")
-    return Exhibit("Escolha da seção", (told,), content=(Table(title, header, rows),) if rows else ())
+    return Exhibit("Escolha da seção", (told,) * group.found, content=(Table(title, header, rows),) if rows else ())
 
 
-def _why(trial: Trial) -> tuple[str, str]:
+def _why(trial: Trial) -> tuple[str, str | tuple[float, Unit]]:
     check = trial.check
     if check is None:
         return "Os dados da barra não se aplicam a esta seção", "–"
     cited = f"{check.title} ({check.clause})" if check.clause else check.title
     if check.utilization is None:
         return f"{cited}: {check.reason}", "–"
-    # Rounded up, so that a narrow miss never reads as 1.
-    return cited, format_number(math.ceil(check.utilization * 1000 - 1e-9) / 1000, 7)
+    if check.utilization < _NARROW:
+        return cited, f"1 + {format_number(check.utilization - 1, 1)}"
+    return cited, (check.utilization, ONE)

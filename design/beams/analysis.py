@@ -38,6 +38,8 @@ class Analysis:
         return np.nan_to_num(combinations.factors(self._record), nan=1.0)
 
     def _cases(self, combinations: Combinations) -> list[Cases]:
+        if not combinations.count:
+            return []
         factors, spans = self._factors(combinations), range(len(self.beam.frame.spans))
         return [span_cases(self.response, span, combinations, factors, self.beam.place) for span in spans]
 
@@ -92,7 +94,9 @@ class Analysis:
         return sheet, sheet.derivative(0)
 
     def service(self, stiffnesses: Sequence[float]) -> ForceSets:
-        """For a section with that EI in each plane."""
+        """For a section with that EI in each plane. An exceptional action alone has no service combination."""
+        if not self.service_cases:
+            return self._loader.unloaded
         sheet, deflected = self._deflected
         stiffness = sheet.gather(lambda part: stiffnesses[part.stretch.plane])
 

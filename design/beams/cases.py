@@ -109,7 +109,8 @@ def _extremes(pieces: Any, turns: Any) -> Any:
     """The patterns of those pieces that are corners of all the rotations that they can cause in the two planes."""
     own = turns[pieces] / np.maximum(np.abs(turns[pieces]).max(axis=0, initial=0.0), np.finfo(float).tiny)
     headings = np.arctan2(own[:, 1], own[:, 0]) if own.shape[1] > 1 else np.zeros(len(own))
-    borders = np.unique(np.round((headings + np.pi / 2) % np.pi, 6))
+    # Distant spans turn the support almost alike, and the corners between them add nothing.
+    borders = np.unique(np.round((headings + np.pi / 2) % np.pi, 2))
     between = borders + np.diff(borders, append=borders[:1] + np.pi) / 2
     around = np.concatenate([between, between + np.pi])
     patterns = np.zeros((max(len(around), 1), len(pieces)), dtype=bool)

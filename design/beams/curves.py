@@ -14,9 +14,8 @@ from lastro.design.beams.influence import influence
 ORDERS = 5
 _FACTORIALS = np.array([factorial(order) for order in range(ORDERS)], dtype=float)
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
-# By a curve's degree: where its peak is first looked for, and the steps that refine it. A parabola needs just one.
-_SAMPLES = {1: np.linspace(0, 1, 2), 2: np.linspace(0, 1, 3), 4: np.linspace(0, 1, 13)}
-_NEWTON_STEPS = {1: 0, 2: 1, 4: 4}
+# By a curve's degree: where its peak is first looked for, and the Newton steps that refine it. A parabola needs one.
+_SEARCH = {2: (np.linspace(0, 1, 3), 1), 4: (np.linspace(0, 1, 13), 4)}
 _TIE = 1e-11
 
 
@@ -30,9 +29,10 @@ def shear(curve: Any) -> Any:
 
 def value(curve: Any, offset: Any) -> Any:
     """At that distance from the start of the interval."""
-    total = 0.0 * offset
-    for order in reversed(range(curve.shape[-1])):
-        total = curve[..., order] + total * offset / (order + 1)
+    total = curve[..., -1] + 0.0 * offset
+    for order in reversed(range(curve.shape[-1] - 1)):
+        total *= offset / (order + 1)
+        total += curve[..., order]
     return total
 
 
@@ -51,20 +51,32 @@ def _taken(values: Any, index: Any) -> Any:
 
 def peak(curve: Any, widths: Any) -> tuple[Any, Any, Any]:
     """The greatest value of each curve [..., interval, order], with its interval and its offset there."""
-    degree = curve.shape[-1] - 1
-    offsets = widths[:, None] * _SAMPLES[degree]
-    values = value(curve[..., None, :], offsets)
-    tie = slack(values)
+    start, end = curve[..., 0], value(curve, widths)
+    best = np.maximum(start, end)
+    tie = max(slack(start), slack(end), slack(value(curve, widths / 2)))
+    offset = np.where(end > start + tie, widths, 0.0)
+    if curve.shape[-1] > 2:
+        # Only an interval that could rise above all the ends is searched.
+        bulge = value(np.maximum(-curve[..., 2:], 0), widths) * widths**2 / 8
+        rising = np.nonzero((bulge > tie) & (best + bulge >= best.max(axis=-1, keepdims=True)))
+        best[rising], offset[rising] = _summit(curve[rising], widths[rising[-1]], tie)
+    interval = first_greatest(best, tie)
+    return _taken(best, interval), interval, _taken(offset, interval)
+
+
+def _summit(curve: Any, widths: Any, tie: float) -> tuple[Any, Any]:
+    """The greatest value of each curve [interval, order] on its own interval, and its offset."""
+    samples, steps = _SEARCH[curve.shape[-1] - 1]
+    values = value(curve[:, None, :], widths[:, None] * samples)
     sample = first_greatest(values, tie)
-    best, offset = _taken(values, sample), offsets[np.arange(len(widths)), sample]
-    for _ in range(_NEWTON_STEPS[degree]):
-        bend = value(curve[..., 2:], offset)
-        step = np.divide(value(curve[..., 1:], offset), bend, out=np.zeros_like(bend), where=bend < 0)
+    best, offset = _taken(values, sample), widths * samples[sample]
+    for _ in range(steps):
+        bend = value(curve[:, 2:], offset)
+        step = np.divide(value(curve[:, 1:], offset), bend, out=np.zeros_like(bend), where=bend < 0)
         trial = np.clip(offset - step, 0, widths)
         found = value(curve, trial)
         offset, best = np.where(found > best + tie, (trial, found), (offset, best))
-    interval = first_greatest(best, tie)
-    return _taken(best, interval), interval, _taken(offset, interval)
+    return best, offset
 
 
 class Plane:

@@ -1,6 +1,7 @@
 """What the drawings of a beam show, as plain data: its loads, and the envelopes of its forces and deflection."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -63,7 +64,7 @@ def _envelope(response: Response, cases: Sequence[Cases], plane: int, of: Callab
     for span, own in enumerate(cases):
         within = response.between(*frame.nodes[span : span + 2])
         starts, widths = response.edges[within], response.widths[within]
-        design = of(np.tensordot(own.weights(response), response.curves[:, plane, within], 1))
+        design = of(response.combined(own.weights(response), within)[plane])
         for interval, (start, width) in enumerate(zip(starts, widths, strict=True)):
             offsets = np.linspace(0, width, 2 + int(_POINTS * width / frame.length))
             values = curves.value(design[:, interval, None, :], offsets)
@@ -87,15 +88,15 @@ def diagrams(analysis: Analysis, record: Record, stiffnesses: Sequence[float]) -
     service = [_of_type(cases, types, kind) for cases in analysis.service_cases]
     for plane, stiffness in enumerate(stiffnesses):
         across, about = ("yx"[plane], "xy"[plane])
-        wanted = [
+        wanted: list[tuple[str, str, bool, Sequence[Cases], Callable[[Any], Any]]] = [
             (f"V{across}", "kN", False, analysis.ultimate_cases, curves.shear),
             (f"M{about}", "kN.cm", True, analysis.ultimate_cases, curves.moment),
-            (f"δ{across * (len(stiffnesses) > 1)}", "cm", True, service, lambda curve, ei=stiffness: curve / ei),
+            (f"δ{across * (len(stiffnesses) > 1)}", "cm", True, service, partial(np.multiply, 1 / stiffness)),
         ]
         charts = [
             {"symbol": symbol, "unit": unit, "downward": downward, **_envelope(response, cases, plane, of)}
             for symbol, unit, downward, cases, of in wanted
-            if all(len(own.which) for own in cases)
+            if cases and all(len(own.which) for own in cases)
         ]
         title = (
             f"Envoltórias{f' segundo {across}' * (len(stiffnesses) > 1)}: força cortante e momento fletor nas "

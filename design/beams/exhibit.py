@@ -9,7 +9,7 @@ from lastro.design.beams.diagrams import diagrams, loads_drawing
 from lastro.design.beams.loading import STOPS_PER_SPAN, Applied
 from lastro.design.beams.reactions import range_cells
 from lastro.design.beams.response import Response
-from lastro.design.result import Exhibit, Table
+from lastro.design.result import Drawing, Exhibit, Table
 from lastro.engine.records import Record
 from lastro.engine.trace import Step
 from lastro.grammar.quantities import format_quantity
@@ -20,17 +20,18 @@ _UNITS = {form: parse_unit(unit) for form, unit in (("line", "kN/m"), ("area", "
 _DEGREE, _MOMENT = parse_unit("deg"), parse_unit("kN.cm")
 _ENDS = {"pinned": "apoiada", "fixed": "engastada", "free": "livre"}
 _DIRECTIONS = {"vertical": "vertical", "plan": "vertical, por área em planta", "normal": "normal à cobertura"}
+_ACTIONS_ACROSS = 5  # in one table of reactions
 _HELD = {"top": "superior", "bottom": "inferior"}
 
 
 def beam_exhibits(analysis: Analysis, record: Record, modulus: Step, inertias: Sequence[Step]) -> tuple[Exhibit, ...]:
     response = analysis.response
     stiffnesses = [float(modulus.value or 0) * float(inertia.value or 0) for inertia in inertias]
-    content = (
+    content: tuple[Table | Drawing, ...] = (
         _loads(response),
         loads_drawing(response),
         *diagrams(analysis, record, stiffnesses),
-        _reactions(response),
+        *_reactions(response),
     )
     paragraphs = (" ".join(_model(analysis, modulus, inertias)), " ".join(_method(analysis)))
     steps = tuple(applied.source for applied in response.loads if applied.source)
@@ -86,7 +87,7 @@ def _method(analysis: Analysis) -> Iterator[str]:
     if with_pieces("moving") or with_pieces("alone"):
         yield f"A carga concentrada na pior posição percorre cada vão em {STOPS_PER_SPAN} passos."
     if alone := with_pieces("alone"):
-        yield f"A de {listing(alone)} atua só com as ações permanentes, sem nenhuma outra carga variável."
+        yield f"Em {listing(alone)}, ela atua só com as ações permanentes, sem nenhuma outra carga variável."
     if analysis.beam.redistribution:
         yield "Os momentos das ações permanentes são redistribuídos na verificação; os diagramas são os elásticos."
 
@@ -106,7 +107,8 @@ def _where(frame: Frame, applied: Applied) -> str:
 
 
 def _loads(response: Response) -> Table:
-    frame, rows = response.frame, []
+    frame = response.frame
+    rows: list[tuple[Any, ...]] = []
     for applied in response.loads:
         load = applied.load
         stated = format_quantity(load.value, _UNITS[load.form])
@@ -122,7 +124,7 @@ def _loads(response: Response) -> Table:
     return Table("Cargas características", header, tuple(rows), note)
 
 
-def _reactions(response: Response) -> Table:
+def _reactions(response: Response) -> Iterator[Table]:
     """A line for each force of each support, and a column for each action, or two where its patterns matter."""
     frame = response.frame
     lines: list[tuple[str, str, Any, Any]] = []
@@ -134,9 +136,14 @@ def _reactions(response: Response) -> Table:
             lines.append((name, force, response.reactions(position, plane), _UNITS["point"]))
             if frame.is_fixed(position):
                 lines.append((name, f"M{'xy'[plane]}", response.end_moments(position, plane), _MOMENT))
+    for first in range(0, len(response.actions), _ACTIONS_ACROSS):
+        yield _reaction_table(lines, response.actions[first : first + _ACTIONS_ACROSS])
+
+
+def _reaction_table(lines: Sequence[tuple[str, str, Any, Any]], actions: Sequence[str]) -> Table:
     header = ["Apoio", "Reação"]
     rows: list[list[Any]] = [[name, force] for name, force, _, _ in lines]
-    for action in response.actions:
+    for action in actions:
         forces = [found[action] for _, _, found, _ in lines]
         reverses = any(force.least < 0 < force.greatest for force in forces)
         header += [f"{action} máx.", f"{action} mín."] if reverses else [action]

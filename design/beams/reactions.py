@@ -105,7 +105,7 @@ def loaded_column(member: Member, reactions: Sequence[Reaction]) -> Member:
     side, inner = np.divmod(np.arange(sides * first.count), first.count)
 
     def label(row: int) -> str | None:
-        return "; ".join(filter(None, (first.label(int(inner[row])), sides > 1 and _SIDES[side[row]]))) or None
+        return "; ".join(filter(None, (first.label(int(inner[row])), _SIDES[side[row]] * (sides > 1)))) or None
 
     def added(rows: Rows, total: tuple[float, ...]) -> Rows:
         columns = {k: v[inner] if isinstance(v, np.ndarray) else v for k, v in rows.columns.items()}

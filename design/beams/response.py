@@ -72,11 +72,18 @@ class Response:
 
     def by_action(self, acting: Any, plane: Any, order: int, interval: Any, offset: Any) -> Any:
         """[action, row]: that derivative of EI times the deflection, with each row's pieces acting, at its station."""
-        found = np.zeros((len(self.actions), len(acting)))
-        for piece in np.flatnonzero(acting.any(axis=0)):
-            at = curves.value(self.curves[piece, plane, interval, order:], offset)
-            found[self.owner[piece]] += acting[:, piece] * at
-        return self._clean(found, 3 - order)
+        count = len(acting)
+        rows, pieces = np.nonzero(acting)
+        intervals, offsets = (np.broadcast_to(part, count)[rows] for part in (interval, offset))
+        parts = curves.value(self.curves[pieces, plane, intervals, order:], offsets)
+        found = np.bincount(self.owner[pieces] * count + rows, parts, len(self.actions) * count)
+        return self._clean(found.reshape(-1, count), 3 - order)
+
+    def combined(self, weights: Any, within: slice) -> Any:
+        """[plane, case, interval, order], from the weights [case, piece]."""
+        used = weights.any(axis=0)
+        # Not a matrix product, whose threads cost far more than they save at this size.
+        return np.einsum("cp,pnik->ncik", weights[:, used], self.curves[used, :, within])
 
     def _clean(self, values: Any, power: int) -> Any:
         reach = max(float(span.value) for span in self.frame.spans)

@@ -10,7 +10,7 @@ import numpy as np
 from lastro.design.beams import curves
 from lastro.design.beams.cases import Cases
 from lastro.design.beams.response import Response
-from lastro.project.beam_frame import Frame
+from lastro.project.beam_frame import SAME_SPOT, Frame
 
 # Two moments interact in a ratio that only the clauses know. Peaks are found for this many, which is within 0.04% of
 # the peak for any other.
@@ -63,21 +63,26 @@ def stretches(frame: Frame, held: Sequence[float], plane: int = 0) -> list[Stret
     ]
 
 
-def _combined(response: Response, weights: Any, within: slice) -> Any:
-    """[plane, case, interval, order]."""
-    return np.moveaxis(np.tensordot(weights, response.curves[:, :, within], 1), 1, 0)
-
-
-def _blends(planes: Any, widths: Any, count: int) -> Iterator[Any]:
-    """Curves [blend, case, interval, order] whose peaks are the extremes of one plane's force, or of two at once."""
-    sizes = np.array([curves.peak(np.stack([plane, -plane]), widths)[0].max() for plane in planes])
-    if len(planes) == 1 or not sizes.all():
-        yield np.concatenate([planes, -planes])
+def _moments(design: Any, widths: Any) -> Iterator[Any]:
+    """Curves [blend, case, interval, order] whose peaks are the extremes of one plane's moment, or of two at once."""
+    planes = curves.moment(design)
+    each = np.concatenate([planes, -planes])
+    sizes = curves.peak(each, widths)[0].reshape(2, len(planes), -1).max(axis=(0, 2)) if len(planes) > 1 else None
+    if sizes is None or not sizes.all():
+        yield each
         return
-    angles = np.arange(count) * 2 * np.pi / count
+    angles = np.arange(_BLENDS) * 2 * np.pi / _BLENDS
     shares = np.round(np.column_stack([np.cos(angles), np.sin(angles)]), 15) / sizes
     step = max(1, _CHUNK // planes[0].size)
-    yield from (np.tensordot(shares[first : first + step], planes, 1) for first in range(0, count, step))
+    yield from (np.einsum("bp,pcik->bcik", shares[first : first + step], planes) for first in range(0, _BLENDS, step))
+
+
+def _shears(design: Any, widths: Any) -> Any:
+    """Likewise for each plane's shear and for their resultant, which is greatest at an end of an interval."""
+    planes = curves.shear(design)
+    start, end = (np.linalg.norm(curves.value(planes, offset), axis=0) for offset in (0.0, widths))
+    resultant = np.stack([start, (end - start) / widths], axis=-1)[None]
+    return resultant if len(planes) == 1 else np.concatenate([planes, -planes, resultant])
 
 
 def _peaks(signed: Any, widths: Any, groups: Any | None) -> Any:
@@ -88,24 +93,27 @@ def _peaks(signed: Any, widths: Any, groups: Any | None) -> Any:
         starts = np.flatnonzero(np.diff(groups, prepend=-1))
         top = np.repeat(np.maximum.reduceat(height, starts, axis=1), np.diff(starts, append=len(groups)), axis=1)
         keep = height >= top - curves.slack(height)
+    # Neighbouring blends mostly peak at the same place.
+    keep[1:] &= ~keep[:-1] | (interval[1:] != interval[:-1]) | (offset[1:] != offset[:-1])
     return np.column_stack([np.nonzero(keep)[1], interval[keep], offset[keep]])
 
 
 def _stations(stretch: Stretch, cases: Cases, within: slice, found: list[Any]) -> Stations:
     rows = np.concatenate(found)
-    rows = rows[np.unique(np.round(rows, 7), axis=0, return_index=True)[1]]
+    rows = rows[np.lexsort(rows.T[::-1])]
+    rows = rows[(np.abs(np.diff(rows, axis=0, prepend=-1.0)) > SAME_SPOT).any(axis=1)]
     return Stations(stretch, cases, rows[:, 0].astype(int), rows[:, 1].astype(int) + within.start, rows[:, 2])
 
 
 def strength_stations(response: Response, stretch: Stretch, cases: Cases, every_case: bool, kinks: bool) -> Stations:
-    """`every_case` where the resistance depends on the shape of the diagram; `kinks` adds every interval's start."""
+    """`every_case` where the resistance depends on the shape of the diagram; `kinks` adds each point load's place."""
     within = response.between(stretch.start, stretch.end)
-    widths, design = response.widths[within], _combined(response, cases.weights(response), within)
+    widths, design = response.widths[within], response.combined(cases.weights(response), within)
     groups = None if every_case else cases.which
-    found = [_peaks(signed, widths, groups) for signed in _blends(curves.moment(design), widths, _BLENDS)]
-    found += [_peaks(signed, widths, cases.which) for signed in _blends(curves.shear(design), widths, _BLENDS)]
+    found = [_peaks(signed, widths, groups) for signed in _moments(design, widths)]
+    found.append(_peaks(_shears(design, widths), widths, cases.which))
     if kinks:
-        case, interval = np.indices(design.shape[1:3]).reshape(2, -1)
+        case, interval = np.nonzero(cases.acting @ response.points[:, within])
         found.append(np.column_stack([case, interval, np.zeros(len(case))]))
     return _stations(stretch, cases, within, found)
 
@@ -115,7 +123,7 @@ def deflection_stations(response: Response, stretch: Stretch, cases: Cases, perm
     within = response.between(stretch.start, stretch.end)
     weights, found = cases.weights(response), []
     for of_permanent, of_variable in _PERMANENT_SHARES:
-        shape = _combined(response, weights * np.where(permanent, of_permanent, of_variable), within)[stretch.plane]
+        shape = response.combined(weights * np.where(permanent, of_permanent, of_variable), within)[stretch.plane]
         found.append(_peaks(np.stack([shape, -shape]), response.widths[within], cases.which))
     return _stations(stretch, cases, within, found)
 
@@ -132,7 +140,7 @@ def segment_moments(response: Response, stations: Stations) -> dict[str, Any]:
         symbol: at(*response.locate(stretch.start + stretch.length * quarter / 4, within))
         for quarter, symbol in enumerate(("M_1e", "M_A", "M_B", "M_C", "M_2e"))
     }
-    design = curves.moment(_combined(response, cases.weights(response), within)[0])
+    design = curves.moment(response.combined(cases.weights(response), within)[0])
     height, interval, offset = curves.peak(np.stack([design, -design]), response.widths[within])
     side = (curves.first_greatest(height.T, curves.slack(height)), np.arange(len(cases.which)))
     found["M_max"] = at(interval[side] + within.start, offset[side])
@@ -142,6 +150,6 @@ def segment_moments(response: Response, stations: Stations) -> dict[str, Any]:
 def evenly_loaded(response: Response, stations: Stations, sign: int) -> Any:
     """For each row, whether its segment bears one uniform load of that sign, positive downward, and no point load."""
     cases, within = stations.cases, response.between(stations.stretch.start, stations.stretch.end)
-    load = sign * _combined(response, cases.weights(response), within)[0, ..., 4]
+    load = sign * response.combined(cases.weights(response), within)[0, ..., 4]
     pointed = (cases.acting & response.points[:, within.start + 1 : within.stop].any(axis=1)).any(axis=1)
     return ((load.min(axis=1) > 0) & np.isclose(load.min(axis=1), load.max(axis=1), atol=0) & ~pointed)[stations.case]

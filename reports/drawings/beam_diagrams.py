@@ -7,7 +7,7 @@ from lastro.grammar.units import parse_unit
 from lastro.reports.drawings.beam_parts import LETTER, Axis, Labels, figure, path, svg, text
 from lastro.reports.maths.rounding import unit_text
 
-_HEIGHT, _MARGIN = 17.0, 4.4
+_HEIGHT, _MARGIN, _BESIDE = 17.0, 4.4, 5.0
 # A peak under this share of the greatest is not lettered.
 _SLIGHT = 0.005
 
@@ -38,7 +38,13 @@ def _chart(axis: Axis, chart: Mapping[str, Any], top: float) -> list[str]:
     labels, greatest = Labels(), max(map(abs, heights))
     # The peaks come in pairs: a span's greatest, then its least.
     marked = [peak for index, peak in enumerate(chart["peaks"]) if peak[1] * (-1) ** index > _SLIGHT * greatest]
+    if chart["symbol"][0] == "M":
+        walls = [edge for edge, end in zip((0, -1), axis.ends, strict=True) if end == "fixed"]
+        marked += [(at, low) for at, low, _ in (chart["outline"][edge] for edge in walls) if low < -_SLIGHT * greatest]
     for at, value in sorted(marked, key=lambda peak: -abs(peak[1])):
+        # The lesser side of a step would be lettered across the greater.
+        if any(abs(axis.x(at) - axis.x(near)) < _BESIDE and other / value > 1.01 for near, other in marked):
+            continue
         beside = max(y(value), zero + 1.2) + LETTER + 0.2 if sign * value > 0 else y(value) - 1
         parts.append(labels.place(axis.x(at), beside, figure(value, chart["unit"], bare=True)))
     return parts

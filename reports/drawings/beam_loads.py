@@ -36,21 +36,25 @@ def _point_loads(axis: Axis, points: list[tuple[float, float]], base: float, not
     return [path(arrows, 0.3, "#000"), *figures]
 
 
+def _name(lane: Mapping[str, Any], base: float) -> str:
+    name = lane["name"] if len(lane["name"]) <= _LONGEST_NAME else lane["name"][: _LONGEST_NAME - 1] + "…"
+    if lane["sideways"]:
+        return text(0, base - 3.4, name, "start") + text(0, base - 0.4, "(segundo x)", "start")
+    return text(0, base - 0.8, name, "start")
+
+
 def draw(data: Mapping[str, Any]) -> str:
     axis, parts, y = Axis(data), [], 0.0
     for lane in data["lanes"]:
-        top = y
         if lane["lines"]:
             y += _BAND + LETTER + 2.2
-            parts += _line_loads(axis, lane["lines"], y)
+            parts += [_name(lane, y), *_line_loads(axis, lane["lines"], y)]
         rows = [(lane["points"], "")] if lane["points"] else []
         rows += [([(axis.nodes[1] / 2, load)], ", na pior posição") for load in lane["moving"]]
         for points, note in rows:
             y += _ARROW + LETTER + 2.6
-            parts += [path(f"M{LEFT} {y:.2f}H{RIGHT}", 0.12, stroke="#999"), *_point_loads(axis, points, y, note)]
-        if y > top:
-            name = lane["name"] if len(lane["name"]) <= _LONGEST_NAME else lane["name"][: _LONGEST_NAME - 1] + "…"
-            parts += [text(0, y - 0.8, name, "start"), *([text(0, y - 4, "(em x)", "start")] * lane["sideways"])]
+            parts += [_name(lane, y), path(f"M{LEFT} {y:.2f}H{RIGHT}", 0.12, stroke="#999")]
+            parts += _point_loads(axis, points, y, note)
     y += 4
     parts += axis.beam(y, 2.8, 0.7)
     crosses = "".join(f"M{axis.x(at) - 1.2:.2f} {y - 1.2:.2f}l2.4 2.4m0 -2.4l-2.4 2.4" for at in data["braces"])

@@ -34,6 +34,7 @@ checks:
   redistribution:
     title: Condições para a redistribuição de momentos
     when: given(redistributed)
+    detailing: true
     requires:
       - test: shape == "I" and symmetry == "double"
         not_covered: A redistribuição de momentos só é abrangida em perfis I duplamente simétricos.
