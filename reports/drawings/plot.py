@@ -22,10 +22,10 @@ class Axis(NamedTuple):
     unit: Unit
 
 
-def _ticks(values: Sequence[float]) -> list[float]:
+def _ticks(values: Sequence[float], most: int = _MOST_TICKS) -> list[float]:
     """Round numbers that take in zero and all the values."""
     low, high = min(0, *values), max(0, *values)
-    rough = ((high - low) or 1) / _MOST_TICKS
+    rough = ((high - low) or 1) / most
     decade = 10.0 ** math.floor(math.log10(rough))
     step = next(decade * factor for factor in (1, 2, 2.5, 5, 10) if decade * factor >= rough * 0.999)
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
@@ -51,7 +51,9 @@ def plot_svg(x_axis: Axis, y_axis: Axis, curve: Sequence[Point], point: Point, w
     right = width - 4
     x_scale, y_scale = x_axis.unit.from_base(1.0), y_axis.unit.from_base(1.0)
     defined = [(x, y) for x, y in (*curve, point) if math.isfinite(x + y)] or [(0, 0)]
-    x_ticks, y_ticks = _ticks([x * x_scale for x, _ in defined]), _ticks([y * y_scale for _, y in defined])
+    xs = [x * x_scale for x, _ in defined]
+    crowded = width < 60 and max(map(abs, xs)) >= 8000
+    x_ticks, y_ticks = _ticks(xs, 3 if crowded else _MOST_TICKS), _ticks([y * y_scale for _, y in defined])
     x_step, y_step = (right - _LEFT) / (x_ticks[-1] - x_ticks[0]), (_TOP - _BOTTOM) / (y_ticks[-1] - y_ticks[0])
 
     def across(shown: float) -> float:

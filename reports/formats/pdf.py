@@ -24,8 +24,12 @@ _DISPLAYED, _IN_TEXT = 9.5, 8.5
 _CELL_PADDING = 4
 # WeasyPrint's time grows faster than a table does, so a long one is set in pieces.
 _ROWS_A_PIECE = 240
-# Pango would break H.1.3 after its letter.
-_ANNEX_ITEM = re.compile(r"\b[A-Z](?:\.\d{1,2}){1,5}\b")
+# Pango would break H.1.3 after its letter, and a figure from its unit.
+_ANNEX_ITEM = r"\b[A-Z](?:\.\d{1,2}){1,5}\b"
+_WHOLE = re.compile(_ANNEX_ITEM)
+_WHOLE_IN_PROSE = re.compile(
+    rf"{_ANNEX_ITEM}|\bNBR \d{{4}}|\b(?:x = )?\d[\d,]{{0,9}} (?:[cm]?m|kN|kg|MPa)\b(?:/c?m\w?)?"
+)
 _INSTALL_PANGO = (
     "install Pango. Windows: install MSYS2 (msys2.org), run 'pacman -S mingw-w64-x86_64-pango' in its shell, and set "
     "WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin. macOS: 'brew install pango'. Debian and Ubuntu: 'apt install "
@@ -63,7 +67,9 @@ class _Paper(Markup):
 
     def rich(self, content: d.Rich, room: float = 1, displayed: bool = False) -> str:
         markup = super().rich(content, room, displayed)
-        return _ANNEX_ITEM.sub(r'<span class="whole">\g<0></span>', markup) if isinstance(content, str) else markup
+        if not isinstance(content, str):
+            return markup
+        return (_WHOLE_IN_PROSE if len(content) > 40 else _WHOLE).sub(r'<span class="whole">\g<0></span>', markup)
 
     def math(self, line: Line, room: float, displayed: bool) -> str:
         if not displayed and is_flat(line):

@@ -125,6 +125,8 @@ def _flat(node: Node, links: bool) -> str:
             return escape(node.text)
         case n.Power():
             return f"{_flat(node.base, links)}<sup>{flat_html(node.exponent, links)}</sup>"
+        case n.Fence(opening="|") if len(node.body) < 4:
+            return f'<span class="whole">|{flat_html(node.body, links)}|</span>'
         case n.Fence():
             return f"{node.opening}{flat_html(node.body, links)}{node.closing}"
     raise ValueError(f"not flat: {node!r}")

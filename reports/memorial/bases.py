@@ -1,8 +1,8 @@
 """What the calculation rests on: standards, materials, assumptions, readings, and what was not checked."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from lastro.design.result import MemberResult, ProjectResult
+from lastro.design.result import CheckResult, MemberResult, ProjectResult
 from lastro.reports.document import Block, Bullets, Column, Inline, Math, Paragraph, Rich, Row, Span, Table
 from lastro.reports.maths import nodes as n
 from lastro.reports.memorial.ledger import Ledger, Users
@@ -19,7 +19,7 @@ def _who(users: Users, members: Mapping[str, MemberResult]) -> str:
     names = list(users)
     if len(members) > 1 and len(names) * 2 > len(members) + 1 and all(name in members for name in names):
         left = [name for name in members if name not in users]
-        if len(left) <= _MOST_NAMED:
+        if len(left) <= 4 or len(left) <= _MOST_NAMED < len(names):
             return f"todos, exceto {', '.join(left)}" if left else "todos"
     more = f" e mais {len(names) - _MOST_NAMED}" if len(names) > _MOST_NAMED else ""
     return ", ".join(names[:_MOST_NAMED]) + more
@@ -78,18 +78,22 @@ def readings(ledger: Ledger) -> Iterator[Block]:
         yield Table((Column("Item"), Column("Leitura")), rows)
 
 
-def limits(result: ProjectResult) -> Iterator[Block]:
-    conditions: dict[str, Users] = {}
-    unchecked: dict[str, Users] = {}
+def _by_member(result: ProjectResult, title: str, remarks: Callable[[CheckResult], Sequence[str]]) -> Iterator[Block]:
+    found: dict[str, Users] = {}
     for member in result.members.values():
-        for check in member.checks.values():
-            for found, items in ((conditions, check.conditions), (unchecked, check.unchecked)):
-                for item in items:
-                    found.setdefault(item, {})[member.name] = None
-    for title, found in (("Condição de que os resultados dependem", conditions), ("Não verificado", unchecked)):
-        if found:
-            rows = [Row((sentence(item), _who(users, result.members))) for item, users in found.items()]
-            yield Table((Column(title), Column("Elementos")), rows)
+        for remark in (remark for check in member.checks.values() for remark in remarks(check)):
+            found.setdefault(remark, {})[member.name] = None
+    if found:
+        rows = [Row((sentence(remark), _who(users, result.members))) for remark, users in found.items()]
+        yield Table((Column(title), Column("Elementos")), rows)
+
+
+def conditions(result: ProjectResult) -> Iterator[Block]:
+    return _by_member(result, "Os resultados valem nestas condições", lambda check: check.conditions)
+
+
+def limits(result: ProjectResult) -> Iterator[Block]:
+    yield from _by_member(result, "Não verificado", lambda check: check.unchecked)
     outside: Sequence[Rich] = [
         [
             Span(f"{standard.name}: ", "strong"),

@@ -26,11 +26,10 @@ class _Finding(NamedTuple):
 
 
 class Tests:
-    """Words the tests of one part of the memorial. `absent` gathers the optional data that were asked for in vain."""
+    """Words the tests of one part of the memorial."""
 
     def __init__(self, scribe: Scribe) -> None:
         self.scribe = scribe
-        self.absent: dict[str, None] = {}
         self.of_section: Container[Step] = ()
         self._known: set[object] = set()
         self._met: set[Branch] = set()
@@ -65,16 +64,13 @@ class Tests:
 
     def _worded(self, comparison: Comparison, branch: Branch, context: str, used: Iterable[Step]) -> list[Rich]:
         if isinstance(comparison.formula, t.IsGiven):
-            subject = comparison.subject
-            # A datum that is missing where it is needed is said on the spot. One that is there shows where it is used.
-            if branch.role == "requirement" and not branch.holds:
-                return [f"{subject}: {'consta' if comparison.holds else 'não consta'} do projeto"]
-            if not comparison.holds:
-                self.absent[subject] = None
-            elif branch.holds and subject not in self._known and all(step.name != subject for step in used):
-                self._known.add(subject)
-                return [f"{subject}: consta do projeto"] * (branch.role == "case")
-            return []
+            words = f"{comparison.subject}: {'consta' if comparison.holds else 'não consta'} do projeto"
+            # A case that failed for want of an optional datum says nothing, and a datum that is used shows itself.
+            told = branch.holds if branch.role == "case" else branch.role == "requirement" and not branch.holds
+            if not told or words in self._known or any(step.name == comparison.subject for step in used):
+                return []
+            self._known.add(words)
+            return [words]
         if branch.role == "scope" and isinstance(comparison.formula, t.Compare | t.Among):
             return []
         # Whatever a text or a flag was compared with, what the reader needs is its value.
@@ -136,7 +132,7 @@ def without_idle_tests(workings: CheckWorkings) -> CheckWorkings:
     def is_idle(comparison: Comparison) -> bool:
         test, sides = comparison.formula, _sides(comparison)
         if not isinstance(test, t.Compare) or test.operands[1:] != (t.Number("0"),) or not sides:
-            return False
+            return isinstance(test, t.IsGiven) and comparison.holds
         return sides[0].unit.dimension.force == 1 and (test.operators == ("!=",) or sides[0] not in needed)
 
     idle = [branch for branch in workings.branches if branch.role == "scope" and all(map(is_idle, branch.comparisons))]

@@ -118,6 +118,7 @@ class _Memorial:
         premises = {
             "Hipóteses": list(bases.assumptions(result, ledger)),
             "Leituras da norma": list(bases.readings(ledger)),
+            "Condições": list(bases.conditions(result)),
             "O que não foi verificado": list(bases.limits(result)),
         }
         yield from self._chapter("Premissas e limites", [], list(premises.items()))

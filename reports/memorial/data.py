@@ -16,8 +16,10 @@ _PROPERTIES_A_ROW = 3
 
 
 def is_datum(step: Step) -> bool:
-    """Whether it is listed with the data, rather than where it is used. Forces and list items vary, so they are not."""
+    """Whether it is listed with the data, rather than where it is used. What varies between checks is not."""
     if step.kind not in ("given", "default") or step.value is None or step.context:
+        return False
+    if step.origin and step.origin.kind == "analysis":
         return False
     if step.kind == "default":
         return not step.branches and isinstance(step.formula, t.Number | t.Symbol | t.Text | t.Figure | None)

@@ -37,8 +37,9 @@ class Ledger:
             self._note(check.citation, workings.readings)
             if workings.demand and workings.demand.unit.text and workings.demand.unit.dimension == check.unit.dimension:
                 self.units[member.name, check.key] = workings.demand.unit
-        properties = sorted({(symbol_of(step), value_text(step)) for step in steps if _is_material(step)})
-        self.materials.setdefault((member.material or "", tuple(properties)), {})[member.name] = None
+        material = member.material or ""
+        if properties := sorted({(symbol_of(step), value_text(step)) for step in steps if _is_of(material, step)}):
+            self.materials.setdefault((material, tuple(properties)), {})[member.name] = None
 
     def note_steps(self, user: str, steps: Iterable[Step]) -> None:
         for step in steps:
@@ -69,8 +70,12 @@ class Ledger:
         return (symbol_of(step), n.EQUALS, *self._scribe.presenter(step.formula, step.worked, "").line(step.formula))
 
 
-def _is_material(step: Step) -> bool:
+def _is_of(material: str, step: Step) -> bool:
     """Strengths and moduli that were given or tabled. An area load has their dimension, but not their unit."""
     if step.kind in ("formula", "root") or step.context or not is_number(step) or not step.unit.text:
+        return False
+    if isinstance(step.formula, t.Symbol):
+        return False
+    if step.kind == "table" and all(value_text(key) != material for key in step.operands):
         return False
     return step.unit.dimension == STRESS and not step.unit.text.endswith(("/m2", "kPa"))

@@ -42,34 +42,39 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
     sheets.tests.of_section = of_section(data, member.section)
 
     body: list[d.Block] = []
-    for exhibit in exhibits:
+    # Further results come after the checks, so that what serves a check is worked out under it.
+    results = [exhibit for exhibit in exhibits if not exhibit.paragraphs and not exhibit.content]
+    for exhibit in (exhibit for exhibit in exhibits if exhibit not in results):
         body += [d.Heading(3, exhibit.title), *exhibit_blocks(exhibit, sheets)]
     for position, (key, check) in enumerate(member.checks.items()):
         aside = _dotted(cited(check.citation), check.combination and f"combinação: {check.combination}")
         body.append(d.Heading(3, capital(check.title), check_anchor(anchor, position), aside=aside))
         ledger.subjects[check_anchor(anchor, position)] = d.Subject(member.name, key)
         body += _check(check, checks[key], sheets)
+    for exhibit in results:
+        if rest := sheets.write(exhibit.steps):
+            body += [d.Heading(3, exhibit.title), *rest]
     if not checks:
         body.append(d.Verdict("not_covered", ["Nenhuma verificação se aplica a este elemento."]))
 
     section = member.section
     aside = _dotted(
-        section.name if section else None, member.material, member.standard, member.group and f"grupo {member.group}"
+        section.name if section else None,
+        member.material if section else None,
+        member.standard,
+        member.group and f"grupo {member.group}",
     )
     yield d.Heading(2, member.name, anchor, number, aside, member.status)
     ledger.subjects[anchor] = d.Subject(member.name)
     if member.note:
         yield d.Paragraph(member.note)
     yield from data_blocks(data, scribe, section)
-    # A value that would only override a computed or an assumed one is not missed.
-    present = {step.name for step in steps if step.kind == "given"}
-    missed = (name for name in sheets.tests.absent if not (name in present or "informad" in name or "adotad" in name))
-    if absent := "; ".join(missed):
-        yield d.Paragraph([d.Span("Dados opcionais que o projeto não dá: ", "strong"), f"{absent}."], minor=True)
     if remarks := [*(section.notes if section else ()), *member.remarks]:
         yield d.Bullets([sentence(remark) for remark in remarks])
     yield from body
-    yield from plot_blocks([plot for key in member.checks for plot in workings.plots(key)])
+    if plots := [plot for key in member.checks for plot in workings.plots(key)]:
+        yield d.Heading(3, "Gráficos", aside="o ponto marca este elemento")
+        yield from plot_blocks(plots)
 
 
 def _dotted(*parts: str | None) -> str:
@@ -83,7 +88,10 @@ def _is_bare(step: Step) -> bool:
 
 
 def _check(check: CheckResult, workings: CheckWorkings, sheets: Sheets) -> Iterator[d.Block]:
-    yield from sheets.write(workings.roots, workings.demand)
+    written = sheets.write(workings.roots, workings.demand)
+    # The check's heading already gives the subject and the edition of a lone sheet.
+    lone = len(written) == 1 and not written[0].block and check.citation and written[0].source == check.citation.edition
+    yield from [d.Sheet("", written[0].workings)] if lone else written
     ends = [step for step in (workings.demand, workings.capacity) if step is not None]
     statements = _comparison(check, workings, sheets.scribe)
     if reason := check.reason or (workings.stop and stop_text(workings.stop)):

@@ -33,6 +33,8 @@ def is_shown(step: Step) -> bool:
     if isinstance(step.value, bool) and step.kind == "formula":
         # A flag that no figure decided is only stated, where it is asked about.
         return bool(step.readings) or any(map(is_number, (*step.tested, *step.operands)))
+    if isinstance(step.value, bool) and step.origin and step.origin.kind in ("analysis", "program"):
+        return False
     return not is_switch(step)
 
 

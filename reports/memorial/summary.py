@@ -76,7 +76,9 @@ def _status(status: Status) -> Span:
 
 
 def _with_combination(check: CheckResult) -> Rich:
-    return [capital(check.title), "\n", Span(check.combination, "quiet")] if check.combination else capital(check.title)
+    if not check.combination:
+        return capital(check.title)
+    return [capital(check.title), " · " if len(check.combination) < 14 else "\n", Span(check.combination, "quiet")]
 
 
 def _figures(check: CheckResult, unit: Unit) -> list[str]:
@@ -131,7 +133,7 @@ class Tables:
             rows.append(self._row(cells, member.status, f"r-{self.anchors[member.name]}", member.name))
         note = "Aproveitamento: solicitação dividida pela resistência ou pelo limite; o traço da barra marca 1."
         if any(check.combination for member in self.all_members if (check := member.governing)):
-            note += " Sob a verificação, a combinação que a determina."
+            note += " Junto à verificação, a combinação que a determina."
         return Table([*map(Column, titles)], rows, note=note)
 
     def pending(self) -> Iterator[Table]:
@@ -163,7 +165,7 @@ class Tables:
         ]
         rows = []
         for member in members:
-            described = filter(None, (member.section.name if member.section else None, member.material, member.note))
+            described = filter(None, (*((member.section.name, member.material) if member.section else ()), member.note))
             band: list[Inline] = [Span(member.name, "strong"), *(f" · {words}" for words in described)]
             rows.append(self._row([band], "pass", self.anchors[member.name], member.name))
             for position, (key, check) in enumerate(member.checks.items()):
