@@ -14,6 +14,7 @@ _FACTORS = {
     "variable": (("gamma_q", "leading"), None, ("psi_0", "leading"), ("psi_1", "leading"), ("psi_2", "leading")),
 }
 _MOST_LISTED = 40
+_MOST_TABLES = 6
 
 
 def actions_exhibit(loader: Loader, sample: Job) -> Exhibit:
@@ -21,9 +22,10 @@ def actions_exhibit(loader: Loader, sample: Job) -> Exhibit:
     header = ("Ação", "Tipo", "γ desfavorável", "γ favorável", "ψ₀", "ψ₁", "ψ₂", "Fonte")
     tables = [Table("Ações e seus coeficientes", header, tuple(_row(loader, name) for name in loader.actions))]
     for service in (False, True):
-        used = [combinations for (_, kind), combinations in loader.used.items() if kind == service]
-        if used:
-            tables.append(_listed(max(used, key=lambda combinations: combinations.count), sample, service))
+        # The combinations of a set of actions hold those of each of its subsets.
+        used = [names for names, kind in loader.used if kind == service]
+        widest = [names for names in used if not any(names < other for other in used)]
+        tables += [_listed(loader.used[names, service], sample, service) for names in widest[:_MOST_TABLES]]
     paragraph = (
         "Cada elemento é verificado em todas as combinações das ações que nele atuam: cada ação variável presente é "
         "tomada como principal, uma de cada vez, com cada subconjunto das demais; nas combinações últimas, cada ação "

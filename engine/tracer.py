@@ -123,8 +123,10 @@ class Tracer:
             if key not in self._guarded:
                 self._guarded[key] = self._try_guard(guard, cursor)
             tried, stop = self._guarded[key]
-            sheet.tested |= tried.tested
-            sheet.branches += tried.branches
+            # A test that only guards against bad input is no part of the calculation, unless it ends it.
+            if stop or guard.stop.kind != "invalid":
+                sheet.tested |= tried.tested
+                sheet.branches += tried.branches
             if stop:
                 raise Halt(stop)
 
