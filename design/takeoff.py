@@ -103,7 +103,7 @@ def _exhibit(takeoff: Takeoff, lines: Sequence[Line], others: Sequence[str]) -> 
             ("Taxa de aço", f"total ÷ {format_quantity(takeoff.area, _M2)}", "", "", (total / takeoff.area, _KG_M2))
         )
     notes = ["Comprimentos teóricos, sem perdas de corte" + ("." if takeoff.allowance else " e sem as ligações.")]
-    notes += [f"Constam da lista sem terem sido verificados: {_few([item.name for item in takeoff.items])}."] * bool(
+    notes += [f"Informados à parte, fora da verificação: {_few([item.name for item in takeoff.items])}."] * bool(
         takeoff.items
     )
     notes += [f"Não constam, por não serem de aço: {_few(others)}."] * bool(others)

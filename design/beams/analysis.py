@@ -23,8 +23,12 @@ from lastro.project.beam import Beam
 _STIFFNESS = parse_unit("kN.m2")
 
 
+def has_unequal_flanges(record: Record) -> bool:
+    return bool(record["shape"].value == "I" and record["symmetry"].value != "double")
+
+
 class Analysis:
-    """Serves every section that brings the same own weight. `record` is the member's, for the actions' factors."""
+    """Serves every section that brings the same own weight and symmetry. `record` is the member's."""
 
     def __init__(self, beam: Beam, loads: Sequence[Applied], loader: Loader, record: Record) -> None:
         self.beam, self._loader, self._record = beam, loader, record
@@ -37,15 +41,17 @@ class Analysis:
         # Where an action lacks an input, any figure will do here: the checks then stop, and name the input.
         return np.nan_to_num(combinations.factors(self._record), nan=1.0)
 
-    def _cases(self, combinations: Combinations) -> list[Cases]:
+    def _cases(self, combinations: Combinations, thorough: bool = False) -> list[Cases]:
         if not combinations.count:
             return []
         factors, spans = self._factors(combinations), range(len(self.beam.frame.spans))
-        return [span_cases(self.response, span, combinations, factors, self.beam.place) for span in spans]
+        return [span_cases(self.response, span, combinations, factors, self.beam.place, thorough) for span in spans]
 
     @cached_property
     def ultimate_cases(self) -> list[Cases]:
-        return self._cases(self.ultimate_combinations)
+        return self._cases(
+            self.ultimate_combinations, has_unequal_flanges(self._record) and self.beam.frame.continuous != "both"
+        )
 
     @cached_property
     def service_cases(self) -> list[Cases]:

@@ -2,7 +2,8 @@
 
 Whatever lies beyond a support reaches the span only by turning that support. So of all the ways to load the spans on
 one side, only those that turn it most, one way or the other, can bring out an extreme; the span's own pieces are
-tried on and off.
+tried on and off. That holds while resistance varies smoothly with the diagram. With unequal flanges it steps when
+the curvature reverses, so there the nearer pieces are all tried on and off too.
 """
 
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ from lastro.grammar.units import parse_unit
 
 # Up to this many patterned pieces, every pattern is tried.
 EXHAUSTIVE = 6
+_THOROUGH_CASES = 16_384  # about what one span is given with unequal flanges
 MOST_CASES = 200_000
 _MOST_VALUES = 20_000_000
 _METRE = parse_unit("m")
@@ -38,20 +40,25 @@ class Cases:
         return self.acting * self.factors[response.owner].T
 
 
-def span_cases(response: Response, span: int, combinations: Combinations, factors: Any, place: Place) -> Cases:
+def span_cases(
+    response: Response, span: int, combinations: Combinations, factors: Any, place: Place, thorough: bool = False
+) -> Cases:
     present = np.array([roles != "absent" for roles in combinations.roles]).T
     variable = np.array([action.nature != "permanent" for action in combinations.actions])
     turns = _turns(response, span)
+    room = _THOROUGH_CASES / combinations.count if thorough else 0.0
     which, acting, count = [], [], 0
     for actions in np.unique(present, axis=0):
         columns = np.flatnonzero((present == actions).all(axis=1))
-        states = _states(response, span, actions, (actions & variable).sum() == 1, turns, place)
+        states = _states(response, span, actions, (actions & variable).sum() == 1, turns, room, place)
         count += len(states) * len(columns)
         _hold(count, len(response.pieces), place)
         which.append(np.repeat(columns, len(states)))
         acting.append(np.tile(states, (len(columns), 1)))
-    order = np.argsort(np.concatenate(which), kind="stable")
-    chosen = np.concatenate(which)[order]
+    # Fewest actions first, so that a tie names no action that does nothing.
+    chosen = np.concatenate(which)
+    order = np.lexsort((chosen, present.sum(axis=1)[chosen]))
+    chosen = chosen[order]
     return Cases(chosen, np.concatenate(acting)[order], np.asarray(factors)[:, chosen])
 
 
@@ -68,28 +75,34 @@ def _turns(response: Response, span: int) -> tuple[Any, Any]:
     return left[..., 0], curves.value(right, response.widths[within.stop - 1])
 
 
-def _states(response: Response, span: int, present: Any, lone: bool, turns: tuple[Any, Any], place: Place) -> Any:
-    """[state, piece] for a combination of the `present` actions. `lone`: just one of them is variable."""
+def _states(
+    response: Response, span: int, present: Any, lone: bool, turns: tuple[Any, Any], room: float, place: Place
+) -> Any:
+    """[state, piece] for a combination of the `present` actions. `lone`: just one of them is variable.
+
+    `room` is how many states to spend on trying more patterns than the extreme ones.
+    """
     count, kinds = len(response.pieces), response.kinds
     spans, loads = np.array([(piece.span, piece.load) for piece in response.pieces]).T
     there = present[response.owner]
     sides = list(zip((spans < span, spans > span), turns, strict=True))
     patterned, moving = there & (kinds == "patterned"), there & (kinds == "moving")
     # An action of one piece needs no pattern: the combinations already leave it out.
-    single = patterned & (np.bincount(response.owner)[response.owner] == 1)
+    single = patterned & (np.bincount(response.owner, kinds != "alone")[response.owner] == 1)
     patterned &= ~single
-    exhaustive = patterned.sum() <= EXHAUSTIVE and not moving.any()
     unit, nothing = np.eye(count, dtype=bool), np.zeros((1, count), dtype=bool)
 
     def stops(pieces: Any) -> Any:
         far = (np.flatnonzero(pieces & side)[_outermost(turn[pieces & side])] for side, turn in sides)
         return unit[np.concatenate([np.flatnonzero(pieces & (spans == span)), *far])]
 
-    options = [
-        np.vstack([unit[piece], nothing]) for piece in np.flatnonzero(patterned & (exhaustive | (spans == span)))
-    ]
-    options += [] if exhaustive else [_extremes(patterned & side, turn) for side, turn in sides]
-    options += [np.vstack([stops(moving & (loads == load)), nothing]) for load in np.unique(loads[moving])]
+    options = [np.vstack([stops(moving & (loads == load)), nothing]) for load in np.unique(loads[moving])]
+    affordable = int(np.log2(max(room / np.prod([len(option) for option in options]), 1)))
+    affordable = max(affordable, EXHAUSTIVE * (patterned.sum() <= EXHAUSTIVE and not options))
+    nearest = np.flatnonzero(patterned)[np.argsort(np.abs(spans[patterned] - span), kind="stable")][:affordable]
+    switched = patterned & ((spans == span) | np.isin(np.arange(count), nearest))
+    options += [np.vstack([unit[piece], nothing]) for piece in np.flatnonzero(switched)]
+    options += [_extremes(patterned & side & ~switched, turn) for side, turn in sides]
     _hold(int(np.prod([len(option) for option in options], dtype=float).clip(max=1e12)), count, place)
     whole = there & (kinds == "whole")
     states = np.array([np.any([whole | single, *chosen], axis=0) for chosen in product(*options)])
@@ -127,7 +140,8 @@ def pattern_words(response: Response, acting: Any, present: list[str]) -> list[s
     words = []
     for action in present:
         own = [(piece, on) for piece, on in zip(response.pieces, acting, strict=True) if piece.action == action]
-        if len(own) < 2:
+        fixed = [on for piece, on in own if piece.kind in ("whole", "patterned")]
+        if len(fixed) < 2 and sum(on for _, on in own) == sum(fixed) == len(fixed):
             continue
         parts = []
         for relieving in (False, True):

@@ -19,7 +19,7 @@ from lastro.project.beam_frame import Frame
 _UNITS = {form: parse_unit(unit) for form, unit in (("line", "kN/m"), ("area", "kN/m2"), ("point", "kN"))}
 _DEGREE, _MOMENT = parse_unit("deg"), parse_unit("kN.cm")
 _ENDS = {"pinned": "apoiada", "fixed": "engastada", "free": "livre"}
-_DIRECTIONS = {"vertical": "vertical", "plan": "vertical, por área em planta", "normal": "normal à cobertura"}
+_DIRECTIONS = {"vertical": "vertical", "plan": "vertical, por área em planta", "normal": "normal às telhas"}
 _ACTIONS_ACROSS = 5  # in one table of reactions
 _HELD = {"top": "superior", "bottom": "inferior"}
 

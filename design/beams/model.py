@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from lastro.catalogs import Section
 from lastro.catalogs.section import STEEL_DENSITY
-from lastro.design.beams.analysis import Analysis
+from lastro.design.beams.analysis import Analysis, has_unequal_flanges
 from lastro.design.beams.exhibit import beam_exhibits
 from lastro.design.beams.loading import Applied, own_loads
 from lastro.design.beams.reactions import Reaction, reactions_data, resting_loads
@@ -31,7 +31,7 @@ class BeamModel:
         if self.beam.redistribution:
             hold_request(self.beam, self._rulebook)
         self._own = own_loads(workshop.project, self.beam, self._loader.actions)
-        self._latest: tuple[list[Load], Analysis] | None = None
+        self._latest: tuple[object, Analysis] | None = None
 
     def _record(self, section: Section) -> Record:
         record = self._workshop.record(self._member, section)
@@ -76,7 +76,7 @@ class BeamModel:
         loads = [self._weight(beam.self_weight, record)] if beam.self_weight else []
         loads += self._own
         loads += [load for pair in zip(beam.resting, reactions, strict=True) for load in resting_loads(*pair)]
-        key = [applied.load for applied in loads]
+        key = (has_unequal_flanges(record), [applied.load for applied in loads])
         if self._latest is None or self._latest[0] != key:
             self._latest = (key, Analysis(beam, loads, self._loader, record))
         return self._latest[1]

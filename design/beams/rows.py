@@ -59,7 +59,7 @@ class Sheet:
 
     def where(self, row: int) -> str:
         span = f"vão {self.part(row)[0].stretch.span + 1}, " if len(self.response.frame.spans) > 1 else ""
-        return f"{span}x = {metres(self.positions[row])}"
+        return f"{span}seção x = {metres(self.positions[row])}"
 
     def segment(self, row: int) -> str:
         stretch = self.part(row)[0].stretch

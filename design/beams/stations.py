@@ -86,7 +86,7 @@ def _shears(design: Any, widths: Any) -> Any:
 
 
 def _peaks(signed: Any, widths: Any, groups: Any | None) -> Any:
-    """Rows of case, interval and offset. With `groups`, which are sorted, only the highest case of each is kept."""
+    """Rows of case, interval and offset. With `groups`, which run in blocks, only the highest case of each is kept."""
     height, interval, offset = curves.peak(signed, widths)
     keep = np.ones(height.shape, dtype=bool)
     if groups is not None:

@@ -117,3 +117,23 @@ def test_extreme_patterns_match_all_patterns_with_two_live_loads_on_a_slope(monk
         return {key: check.utilization for key, check in beam([4, 3, 5, 4], *loads, **keys).checks.items()}
 
     assert utilizations(0) == near(utilizations(8), 4e-4)
+
+
+def test_unequal_flanges_meet_the_pattern_that_just_reverses_the_curvature(monkeypatch):
+    plates = {"bf_top": "20 cm", "tf_top": "12 mm", "bf_bottom": "14 cm", "tf_bottom": "10 mm"}
+    section = {"shape": "welded_I", "d": "40 cm", "tw": "6 mm", **plates}
+    loads = [{"action": "G", "q": "1 kN/m"}, {"action": "Q", "q": "6 kN/m"}]
+
+    def utilization(exhaustive, thorough):
+        monkeypatch.setattr("lastro.design.beams.cases.EXHAUSTIVE", exhaustive)
+        monkeypatch.setattr("lastro.design.beams.cases._THOROUGH_CASES", thorough)
+        return beam([6] * 7, *loads, section=section).checks["bending_x"].utilization
+
+    assert utilization(0, 0) < utilization(6, 16_384) == utilization(7, 0)
+
+
+def test_labels_name_only_what_matters():
+    loads = [{"action": "G", "q": "1 kN/m"}, {"action": "SC", "q": "2 kN/m"}, {"action": "W", "q": "-1 kN/m"}]
+    point = {"action": "SC", "P": "1 kN", "at": "worst", "alone": True}
+    checks = beam([4], *loads, point, slope="10 deg").checks
+    assert checks["bending_y"].combination == "1,4 G + 1,5 SC; seção x = 2 m"
