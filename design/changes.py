@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from lastro.design.carrying import WIND, Carrier, Translation
@@ -17,12 +18,13 @@ from lastro.engine.fields import unknown_key
 from lastro.engine.selection import Selection
 from lastro.engine.trace import Step
 from lastro.grammar.errors import InputError
+from lastro.project.beam import names_wind
 from lastro.project.members import MEMBER_KEYS, is_search, read_gap
 from lastro.project.model import Member, Project
 
 _TYPED_WIND = Notice(
-    "the members' wind loads are figures of the project, which do not follow the wind: revise them yourself",
-    "As cargas de vento dos elementos são dados do projeto e não acompanham estes valores: devem ser revistas.",
+    "wind loads that the project gives as figures do not follow the wind: revise them yourself",
+    "As cargas de vento que o projeto dá em números não acompanham estes valores: devem ser revistas.",
 )
 
 
@@ -57,13 +59,15 @@ class _Run:
         if side.edition.name not in used:
             cause = f"the project names no edition that {side.name} could replace"
             raise InputError(cause, "compare editions of one of its 'standards'.", self.project.standards[0].place)
-        self.members = {} if side.edition.subject == WIND else self._checked(self.project.members)
         self.wind = self._wind()
+        self._follows_wind = any(map(names_wind, self.project.members))
+        affected = side.edition.subject != WIND or (self._follows_wind and self.wind)
+        self.members = self._checked(self.project.members) if affected else {}
 
     def _checked(self, members: list[Member]) -> Mapping[str, MemberResult]:
         """A member that lacks an input under this edition is set aside, and the rest go on."""
         project = self.project
-        standards = [standard for standard in project.standards if standard.edition.subject != WIND]
+        standards = [s for s in project.standards if s.edition.subject != WIND or self._follows_wind]
         nodes = {key: node for key, node in project.nodes.items() if key != "takeoff"}
         while members:
             try:
@@ -123,11 +127,12 @@ def project_effect(
     _refuse_own_faults(old, new, translations)
     effect = Effect(old.project.file, old.project.title)
     effect.notices = [*new.hold_sections(old.members), *_notices(old, new)]
+    load_causes = cache(lambda: _load_causes(old, new))
     for name in (name for name in old.members if name in new.members):
         before, after = old.members[name], new.members[name]
         keys = {**before.checks, **after.checks}
         effect.compared += len(keys)
-        effect.changes += filter(None, (_check_change(before, after, key) for key in keys))
+        effect.changes += filter(None, (_check_change(before, after, key, load_causes) for key in keys))
     effect.changes.sort(key=lambda change: (not change.flipped, not change.worsened))
     if sides[0].edition.subject == WIND and old.project.members:
         effect.notices.append(_TYPED_WIND)
@@ -186,7 +191,19 @@ def _figures(check: CheckResult | None) -> tuple[object, ...]:
     return (check.status, check.utilization, check.demand, check.capacity) if check else (None,) * 4
 
 
-def _check_change(old: MemberResult, new: MemberResult, key: str) -> CheckChange | None:
+def _load_causes(old: _Run, new: _Run) -> list[Cause]:
+    """A trace ends at a beam's forces, so what moved them is sought in the loads: the wind, and rows of tables."""
+    pairs = [(step, new.wind[key]) for key, step in old.wind.items() if key in new.wind]
+    for member in old.project.members:
+        if "beam" in member.nodes and member.name in old.members and member.name in new.members:
+            steps = (run.members[member.name].workings.exhibits()[0].steps for run in (old, new))
+            pairs += zip(*steps, strict=False)
+    return list({cause.after and cause.after.key: cause for cause in causes_of(pairs)}.values())
+
+
+def _check_change(
+    old: MemberResult, new: MemberResult, key: str, load_causes: Callable[[], list[Cause]]
+) -> CheckChange | None:
     before, after = old.checks.get(key), new.checks.get(key)
     if all(map(same, _figures(before), _figures(after))):
         return None
@@ -196,6 +213,8 @@ def _check_change(old: MemberResult, new: MemberResult, key: str) -> CheckChange
         pairs = [(a, b) for a, b in ((ours.capacity, theirs.capacity), (ours.demand, theirs.demand)) if a and b]
         # A check that stopped at its own requirement has only the steps that the requirement tested.
         causes = causes_of(pairs or [(a, b) for a in ours.tested for b in theirs.tested if a.key == b.key])
+        if not causes and not same(before.demand, after.demand):
+            causes = load_causes()
     itself = Cause(before.citation if before else None, after.citation if after else None)
     return CheckChange(old.name, before, after, tuple(causes or [itself]))
 

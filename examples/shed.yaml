@@ -263,7 +263,7 @@ members:
         - {name: "telhas, terças, tirantes e contraventamentos", action: G, p: 0,25 kN/m2}
         - {action: SC, load: {roof_slope: 17,6 %}}
         - {action: SC, load: {point: roof}, at: worst}
-        - {action: VS, p: -1,265 kN/m2}  # p_90_EF_cpi_max
+        - {action: VS, wind: p_90_EF_cpi_max}
 
   Terça-borda:
     group: terças
@@ -283,7 +283,7 @@ members:
         - {name: "telhas, terças, tirantes e contraventamentos", action: G, p: 0,25 kN/m2}
         - {action: SC, load: {roof_slope: 17,6 %}}
         - {action: SC, load: {point: roof}, at: worst}
-        - {action: VS, p: -1,63 kN/m2}  # p_local_L1
+        - {action: VS, wind: p_local_L1}
 
   Travessa:
     group: travessas
@@ -301,8 +301,8 @@ members:
       deflection: {limit: girt}
       loads:
         - {name: telhas e travessas, action: G, p: 0,12 kN/m2}
-        - {action: VS, p: -0,904 kN/m2}  # p_0_A1_cpi_max
-        - {action: VP, p: 0,904 kN/m2}  # p_90_A_cpi_min
+        - {action: VS, wind: p_0_A1_cpi_max}
+        - {action: VP, wind: p_90_A_cpi_min}
 
   # Threaded rods. The 12.5 mm ones are counted together, under `takeoff`.
   CH:

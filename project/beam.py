@@ -48,6 +48,13 @@ class NamedLoad:
 
 
 @dataclass(frozen=True, slots=True)
+class WindLoad:
+    """A load that names one of the wind's results."""
+
+    fields: Fields
+
+
+@dataclass(frozen=True, slots=True)
 class Resting:
     """Another beam's reaction on this one."""
 
@@ -68,7 +75,7 @@ class Beam:
     self_weight: str | None
     redistribution: bool
     fields: Fields
-    loads: tuple[Load | NamedLoad, ...] = ()
+    loads: tuple[Load | NamedLoad | WindLoad, ...] = ()
     resting: tuple[Resting, ...] = ()
 
     def load(self, fields: Fields, given_by: str, form: str, value: float, alone: bool = False) -> Load:
@@ -115,9 +122,18 @@ def read_beam(project: Project, member: Member) -> Beam:
     return replace(beam, loads=loads, resting=tuple(item for item in items if isinstance(item, Resting)))
 
 
-def _read_load(project: Project, beam: Beam, node: Node) -> Load | NamedLoad | Resting:
+def names_wind(member: Member) -> bool:
+    """Whether one of its beam's loads follows the project's wind."""
+    beam = member.nodes.get("beam")
+    loads = Fields(beam, "'beam'", BEAM_KEYS).get("loads") if beam else None
+    return any("wind" in Fields(load, "a load", LOAD_KEYS) for load in as_list(loads))
+
+
+def _read_load(project: Project, beam: Beam, node: Node) -> Load | NamedLoad | WindLoad | Resting:
     fields = Fields(node, "a load", LOAD_KEYS)
-    key = fields.one_of((*FORMS, "load", "reaction"))
+    key = fields.one_of((*FORMS, "load", "wind", "reaction"))
+    if key == "wind":
+        return WindLoad(fields)
     if key == "load":
         return NamedLoad(read_row(project, fields.need(key)), fields)
     if key == "reaction":

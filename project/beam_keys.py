@@ -46,6 +46,7 @@ LOAD_KEYS = {
     "p": Key("A load per area, which is multiplied by `width`", "number", "kN/m2"),
     "P": Key("A point load, placed by `at`", "number", "kN"),
     "load": Key("A row of NBR 6120, in place of a figure", "mapping"),
+    "wind": Key("A net pressure or frame load among the wind's results, by its key, in place of a figure", "text"),
     **REACTION_KEYS,
     "at": Key("From the beam's left end; `worst` moves the load along it", "number", "m", ("worst",), many=True),
     "alone": Key("With `at: worst`, the load acts with no other variable load", "flag"),

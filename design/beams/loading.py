@@ -8,11 +8,13 @@ from typing import Literal
 
 from lastro.design.combinations import Action
 from lastro.design.faults import input_fault
+from lastro.design.wind import wind_steps
+from lastro.engine.fields import Fields, as_choice
 from lastro.engine.trace import Step
 from lastro.engine.tracer import Tracer
 from lastro.grammar.errors import InputError
 from lastro.grammar.provenance import Place
-from lastro.project.beam import Beam, Load, NamedLoad
+from lastro.project.beam import Beam, Load, NamedLoad, WindLoad
 from lastro.project.beam_frame import Frame
 from lastro.project.model import Project
 
@@ -20,6 +22,7 @@ from lastro.project.model import Project
 STOPS_PER_SPAN = 40
 # The share of a span by which a moving load stays inside it, since on a support it would cause no shear.
 _INSIDE = 1e-6
+_WIND_FORMS = {"p_": "area", "w_": "line"}
 _FIGURES = {"area": "p_k", "line": "q_k", "point": "P_k"}
 
 
@@ -73,7 +76,10 @@ def own_loads(project: Project, beam: Beam, actions: Mapping[str, Action]) -> li
         raise InputError(cause, "name the action of the structure's own weight.", beam.fields.need("self_weight").place)
     found = []
     for item in beam.loads:
-        applied = _from_row(project, beam, item, actions) if isinstance(item, NamedLoad) else Applied(item)
+        if isinstance(item, WindLoad):
+            applied = _from_wind(project, beam, item.fields, actions)
+        else:
+            applied = _from_row(project, beam, item, actions) if isinstance(item, NamedLoad) else Applied(item)
         load, action = applied.load, actions[applied.load.action]
         if load.spot.moves and not is_patterned(action):
             cause = f"only a live load can move, and '{load.action}' is of kind {kind_of(action)}"
@@ -101,6 +107,23 @@ def _from_row(project: Project, beam: Beam, named: NamedLoad, actions: Mapping[s
     if form == "area" and not load.direction and not step("on_slope").value and beam.frame.slope < 90:
         load = replace(load, direction="plan")
     return Applied(load, figure)
+
+
+def _from_wind(project: Project, beam: Beam, fields: Fields, actions: Mapping[str, Action]) -> Applied:
+    standard, word = project.standard("wind"), fields.word("wind")
+    steps = wind_steps(standard) if standard and standard.record else {}
+    loads = {key: step for key, step in steps.items() if key.startswith(tuple(_WIND_FORMS))}
+    if not loads:
+        remedy = "name NBR 6123 in 'standards', and describe the site and its 'building' under 'wind'."
+        raise InputError("the project's wind gives no net pressures", remedy, word.place)
+    key = as_choice(word, "wind", loads)
+    if stop := loads[key].stop:
+        raise InputError(f"the wind has no '{key}': {stop.reason}", "give the load as a figure.", word.place)
+    load = beam.load(fields, "wind", _WIND_FORMS[key[:2]], float(loads[key].value or 0))
+    if kind_of(actions[load.action]) != "wind" or load.direction not in ("", "normal"):
+        remedy = "put it under an action of kind wind, and give it no other 'direction'."
+        raise InputError("a result of the wind is a wind action, normal to the surface", remedy, fields.place)
+    return Applied(load, origin=f"do cálculo do vento ({key})")
 
 
 def _hold_nature(nature: str, action: Action, place: Place) -> None:

@@ -65,7 +65,7 @@ def test_the_shed_passes_once_that_brace_is_deleted(tmp_path, capsys):
 
 def test_the_pressures_typed_in_the_shed_are_those_of_its_wind():
     copied = re.findall(r"([\d,]+) kN/m2\}?  # (p_\w+)", text("shed"))
-    assert len(copied) == 12
+    assert len(copied) == 8
     for typed, key in copied:
         assert number(typed) == pytest.approx(abs(result("shed")["wind"][key]["value"]), abs=0.0005), key
 
