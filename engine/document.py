@@ -115,7 +115,9 @@ class _Composer:
         if len(roots) > 1:
             raise InputError("the file holds more than one YAML document", "remove the '---' line.", roots[1].place)
         if not roots:
-            raise InputError("the file is empty", "write its keys, or start from a copy of an example.", Place(self._file, 1))
+            raise InputError(
+                "the file is empty", "write its keys, or start from a copy of an example.", Place(self._file, 1)
+            )
         return roots[0]
 
     def _node(self, event: Any, depth: int) -> Node:

@@ -84,7 +84,7 @@ def workbook(data: bytes) -> None:
 
 
 FORMULAS = (
-    "0.658 ^ (lambda_0 ^ 2)",
+    "0.5 ^ (lambda_0 ^ 2)",
     "-2^2 * sqrt(E / f_y) + max(1,5 kN/cm2; a)",
     'not given(a) or 1 < x <= 2 mm and k in ("a", "b")',
     "sum(g * F for items if F > 0)",

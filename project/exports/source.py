@@ -29,7 +29,7 @@ KEYS = {
     "ignore": "Cases to leave out",
     "negligible": "For each force, the magnitude up to which it is taken as zero",
 }
-# In kN and kN.cm. A solver prints 1.76E-15 for a force that is not there, and a check exists for any that is.
+# In kN and kN.cm. A solver prints 2E-15 for a force that is not there, and a check exists for any that is.
 _ROUND_OFF = 1e-6
 _ENVELOPE = Note(
     "Max and Min rows are not simultaneous: at each station every pairing of the extreme N, Mx and My is checked, "
