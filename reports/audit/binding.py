@@ -145,8 +145,9 @@ def _omissions(script: Sequence[Passage], witness: Witness) -> Iterator[str]:
             if check.demand is not None and check.capacity is not None and check.utilization is not None:
                 values = [(check.demand, check.unit), (check.capacity, check.unit), (check.utilization, ONE)]
             yield from lacking(About(name, key), check.status, values)
-        # A layout may leave out what only decided that a check applies.
-        traces = [member.workings.check(key) for key in member.checks] if name in worked else []
+        # A layout may leave out what only decided that a check applies, and the steps of a rule on sizes that is met.
+        keys = [key for key, check in member.checks.items() if not (check.detailing and check.status == "pass")]
+        traces = [member.workings.check(key) for key in keys] if name in worked else []
         for step in chain(end for trace in traces for end in (trace.demand, trace.capacity) if end):
             if _is_calculation(step) and (name, key_of(step)) not in printed:
                 yield located(About(name, "", (key_of(step),)), "this step of the calculation is not shown")

@@ -12,7 +12,7 @@ Sizes = Mapping[str, float]
 Corner = tuple[float, float, float]
 
 # Millimetres on paper.
-_SHEET = (62.0, 60.0)
+_WIDTH = 62.0
 _ROOM = (35.0, 38.0)
 _CENTRE = (27.3, 30.0)
 _TEXT = 2.8
@@ -35,6 +35,7 @@ class _Sheet:
         self.lines: list[str] = []
         self.axes: list[str] = []
         self.labels: list[str] = []
+        self.foot = self.y(depth) + 2
 
     def x(self, x: float) -> float:
         return _CENTRE[0] + (x - self.width / 2) * self.scale
@@ -70,7 +71,7 @@ class _Sheet:
         self.axes += [_line(self.x(0) - 2, down, right, down), _line(across, top, across, self.y(self.depth) + 2)]
         # Near the top, the letter drops clear of the flange's extension lines.
         self.label(right + 0.4, down + (2 if down - self.y(0) < 4 else 0.7), "x", ' font-style="italic"')
-        self.label(across + 0.7, top + 0.3, "y", ' font-style="italic"')
+        self.label(across + 0.7, top + 1, "y", ' font-style="italic"')
 
     def _ticks(self, *points: tuple[float, float]) -> None:
         self.lines += [_line(x - _TICK, y + _TICK, x + _TICK, y - _TICK) for x, y in points]
@@ -79,6 +80,7 @@ class _Sheet:
         """A horizontal dimension over or under the section."""
         edge, away = (self.y(self.depth), 1) if below else (self.y(0), -1)
         left, right, level = self.x(start), self.x(end), edge + away * _OFFSET
+        self.foot = max(self.foot, level + 1)
         self.lines += [_line(x, edge + away, x, level + away) for x in (left, right)]
         self.lines.append(_line(left - 1, level, right + 1, level))
         self._ticks((left, level), (right, level))
@@ -114,11 +116,12 @@ class _Sheet:
         self.label(right + 2.5, level + 1, self.figure(end - start))
 
     def svg(self, name: str) -> str:
-        width, height = map(_number, _SHEET)
-        self.label(_SHEET[0] - 1, _SHEET[1] - 1, f"cotas em {self.unit}", ' text-anchor="end" font-size="2.4"')
+        self.label(_CENTRE[0], self.foot + 3.4, f"cotas em {self.unit}", ' text-anchor="middle"')
+        top = self.y(0) - _OFFSET - _TEXT - 1.4
+        width, height = _number(_WIDTH), _number(self.foot + 4.4 - top)
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
-            f'viewBox="0 0 {width} {height}" role="img" aria-label="Seção {escape(name)}">'
+            f'viewBox="0 {_number(top)} {width} {height}" role="img" aria-label="Seção {escape(name)}">'
             f'<path d="{"".join(self.outline)}" fill="#ccc" fill-rule="evenodd" stroke="#000" stroke-width="0.2"/>'
             f'<path d="{"".join(self.axes)}" fill="none" stroke="#000" stroke-width="0.12" '
             'stroke-dasharray="2.4 0.6 0.4 0.6"/>'

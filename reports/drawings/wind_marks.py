@@ -24,7 +24,8 @@ def line(*points: Point, width: float = 0.2, dashed: bool = False) -> str:
 
 def arrow(tail: Point, tip: Point, width: float = 0.18) -> str:
     length = math.dist(tail, tip)
-    x, y = (tip[0] - tail[0]) / length * _HEAD, (tip[1] - tail[1]) / length * _HEAD
+    head = max(_HEAD, 6 * width)
+    x, y = (tip[0] - tail[0]) / length * head, (tip[1] - tail[1]) / length * head
     base = (tip[0] - x, tip[1] - y)
     corners = [tip, (base[0] + y / 3, base[1] - x / 3), (base[0] - y / 3, base[1] + x / 3)]
     return line(tail, base, width=width) + f'<path d="M{"L".join(f"{a:.2f} {b:.2f}" for a, b in corners)}Z"/>'

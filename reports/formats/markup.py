@@ -20,6 +20,8 @@ RECORD_NAME = "lastro-record.zip"
 _TEMPLATES = Path(__file__).with_name("templates")
 # XML and fonts have no place for these. They are shown, not dropped.
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# A table with no more than these is not parted between pages.
+_FEW_ROWS = 6
 _FACE_RULES: dict[Face, str] = {"regular": "", "italic": "font-style:italic;", "bold": "font-weight:bold;"}
 
 
@@ -118,14 +120,17 @@ class Markup:
         page = printable(page).replace(marks["record"], embedded, 1)
         return page.replace(f"<style>{marks['style']}", f"<style>{style}", 1)
 
+    def words(self, text: str) -> str:
+        return escape(text, False)
+
     def rich(self, content: d.Rich, room: float = 1, displayed: bool = False) -> str:
         if isinstance(content, str):
-            return escape(content, False).replace("\n", "<br>")
+            return self.words(content).replace("\n", "<br>")
         match content:
             case d.Math():
                 return self.math(content.line, room, displayed)
             case d.Span():
-                text = escape(content.text, False)
+                text = self.words(content.text)
                 text = f'<a href="#{content.link}">{text}</a>' if content.link else text
                 tag = {"strong": "b", "quiet": "small", "plain": ""}[content.style]
                 return f"<{tag}>{text}</{tag}>" if tag else text
@@ -174,7 +179,7 @@ class Markup:
         number = f'<span class="number">{heading.number}</span> ' if heading.number else ""
         title = f"<{tag}>{number}{escape(heading.text)}</{tag}>"
         status = _badge(heading.status) if heading.status else ""
-        aside = f"<p>{escape(heading.aside)}</p>" if heading.aside else ""
+        aside = f"<p>{self.words(heading.aside)}</p>" if heading.aside else ""
         kind = f"heading level{heading.level}{' judged' * bool(status)}"
         return f'<div class="{kind}"{id_of(heading.anchor)}>{title}{status}{aside}</div>'
 
@@ -206,7 +211,8 @@ class Markup:
         note = f'<p class="note">{self.rich(table.note)}</p>' if table.note else ""
         head = f"<thead><tr>{head}</tr></thead>" if any(column.title for column in table.columns) else ""
         grid = self.grid(head, rows) if rows else ""
-        return f'<div class="table{" wide" * (len(widths) > 4)}">{title}{grid}{note}</div>'
+        kind = "table" + " wide" * (len(widths) > 4) + " short" * (len(rows) <= _FEW_ROWS)
+        return f'<div class="{kind}">{title}{grid}{note}</div>'
 
     def grid(self, head: str, rows: list[str]) -> str:
         return f"<table>{head}<tbody>{''.join(rows)}</tbody></table>"
@@ -221,7 +227,7 @@ class Markup:
         raise NotImplementedError
 
     def step_name(self, step: d.Working) -> str:
-        return _chip(step.block) + escape(step.name)
+        return _chip(step.block) + self.words(step.name)
 
     def step_body(self, step: d.Working) -> str:
         room = self.FORMULAS

@@ -24,12 +24,15 @@ _DISPLAYED, _IN_TEXT = 9.5, 8.5
 _CELL_PADDING = 4
 # WeasyPrint's time grows faster than a table does, so a long one is set in pieces.
 _ROWS_A_PIECE = 240
-# Pango would break H.1.3 after its letter, and a figure from its unit.
+# Pango would break H.1.3 after its letter, a figure from its unit, a factor from its action, and an axis from its name.
 _ANNEX_ITEM = r"\b[A-Z](?:\.\d{1,2}){1,5}\b"
 _WHOLE = re.compile(_ANNEX_ITEM)
 _WHOLE_IN_PROSE = re.compile(
-    rf"{_ANNEX_ITEM}|\bNBR \d{{4}}|\b(?:x = )?\d[\d,]{{0,9}} (?:[cm]?m|kN|kg|MPa)\b(?:/c?m\w?)?"
+    rf"(?:\bTabela )?{_ANNEX_ITEM}|\bNBR \d{{4}}(?:-\d)?(?::\d{{4}})?|\blinha \d{{1,7}}\b|\b\w{{1,9}} [xy]$"
+    r"|\b(?:x = )?\d[\d,]{0,9} (?:(?:[cm]?m|kN|kg|MPa)\b(?:/c?m\w?)?|(?!NBR)[A-Z]{1,12}\b)"
 )
+# Text with fewer letters seldom wraps, and each span slows WeasyPrint.
+_PROSE = 22
 _INSTALL_PANGO = (
     "install Pango. Windows: install MSYS2 (msys2.org), run 'pacman -S mingw-w64-x86_64-pango' in its shell, and set "
     "WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin. macOS: 'brew install pango'. Debian and Ubuntu: 'apt install "
@@ -65,11 +68,9 @@ class _Paper(Markup):
     def _svg(self, svg: str, style: str) -> str:
         return f'<img src="{self.resource("image/svg+xml", printable(svg).encode())}" style="{style}">'
 
-    def rich(self, content: d.Rich, room: float = 1, displayed: bool = False) -> str:
-        markup = super().rich(content, room, displayed)
-        if not isinstance(content, str):
-            return markup
-        return (_WHOLE_IN_PROSE if len(content) > 40 else _WHOLE).sub(r'<span class="whole">\g<0></span>', markup)
+    def words(self, text: str) -> str:
+        whole = _WHOLE_IN_PROSE if len(text) >= _PROSE else _WHOLE
+        return whole.sub(r'<span class="whole">\g<0></span>', super().words(text))
 
     def math(self, line: Line, room: float, displayed: bool) -> str:
         if not displayed and is_flat(line):

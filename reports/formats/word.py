@@ -194,7 +194,7 @@ class _Body:
             title = block + w.run(sheet.title, "<w:i/>") + w.TAB + w.run(sheet.source)
             head = w.paragraph(title, "Calculo", keep=True, layout=right)
             rows.append(w.row([w.cell(head, _WIDTH, 4, w.borders("555555", bottom=4))]))
-        bar = f"<w:pBdr>{w.borders('AAB6C3', left=10)}</w:pBdr>"
+        bar = '<w:pBdr><w:left w:val="single" w:sz="10" w:space="3" w:color="AAB6C3"/></w:pBdr><w:ind w:left="80"/>'
         for step in sheet.workings:
             body = [w.paragraph(self.rich(d.series(step.tests), _SHEET[2]), "Calculo", layout=bar)] * bool(step.tests)
             body += [w.paragraph(self.rich(step.result, _SHEET[2], True), "Calculo")] * bool(step.result)

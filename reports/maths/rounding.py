@@ -54,7 +54,9 @@ def _is_given(source: object) -> bool:
     """Typed or tabled, or only another name for what was."""
     while isinstance(source, Step) and isinstance(source.worked, t.Figure):
         source = source.worked.source
-    return isinstance(source, Step) and (source.worked is None or isinstance(source.worked, t.Number))
+    if not isinstance(source, Step) or (source.origin and source.origin.kind == "analysis"):
+        return False
+    return source.worked is None or isinstance(source.worked, t.Number)
 
 
 def quantity(value: float, unit: Unit, figures: int = LEAST, source: object = None) -> str:

@@ -16,7 +16,7 @@ NOT_REVIEWED = (
 
 
 def _who(users: Users, members: Mapping[str, MemberResult]) -> str:
-    names = list(users)
+    names = [name for name in users if name not in members] + [name for name in members if name in users]
     if len(members) > 1 and len(names) * 2 > len(members) + 1 and all(name in members for name in names):
         left = [name for name in members if name not in users]
         if len(left) <= 4 or len(left) <= _MOST_NAMED < len(names):
@@ -44,14 +44,12 @@ def materials(result: ProjectResult, ledger: Ledger) -> Iterator[Block]:
                 break
         else:
             kinds.append((name, dict(properties), dict(users)))
-    order = {name: position for position, name in enumerate(result.members)}
     rows = []
     for name, known, users in kinds:
         values: list[Inline] = []
         for symbol in sorted(known, key=lambda symbol: (symbol.base.isupper(), symbol)):
             values += ["; ", Math((symbol, n.EQUALS, n.Value(known[symbol])))]
-        who = _who(dict.fromkeys(sorted(users, key=order.__getitem__)), result.members)
-        rows.append(Row((name or "Dado no projeto", values[1:] or "—", who)))
+        rows.append(Row((name or "Dado no projeto", values[1:] or "—", _who(users, result.members))))
     if rows:
         yield Table((Column("Material"), Column("Propriedades usadas"), Column("Elementos")), rows)
 

@@ -64,7 +64,7 @@ class Tests:
 
     def _worded(self, comparison: Comparison, branch: Branch, context: str, used: Iterable[Step]) -> list[Rich]:
         if isinstance(comparison.formula, t.IsGiven):
-            words = f"{comparison.subject}: {'consta' if comparison.holds else 'não consta'} do projeto"
+            words = f"{comparison.subject}: {'consta' if comparison.holds else 'não consta'} dos dados"
             # A case that failed for want of an optional datum says nothing, and a datum that is used shows itself.
             told = branch.holds if branch.role == "case" else branch.role == "requirement" and not branch.holds
             if not told or words in self._known or any(step.name == comparison.subject for step in used):

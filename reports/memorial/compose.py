@@ -32,9 +32,13 @@ _TITLE_BLOCK = (
 )
 
 
+def _is_full(result: r.ProjectResult, detail: Detail | None) -> bool:
+    return detail == "full" or (detail is None and len(result.members) <= FEW_MEMBERS)
+
+
 def worked_through(result: r.ProjectResult, detail: Detail | None) -> list[r.MemberResult]:
     members = list(result.members.values())
-    if detail == "full" or (detail is None and len(members) <= FEW_MEMBERS):
+    if _is_full(result, detail):
         return members
     groups: dict[object, list[r.MemberResult]] = {}
     for member in members if detail != "summary" else ():
@@ -89,6 +93,7 @@ class _Memorial:
         self.members = list(result.members.values())
         self.anchors = {name: f"b{position + 1}" for position, name in enumerate(result.members)}
         self.worked = {member.name: self.anchors[member.name] for member in worked_through(result, detail)}
+        self.full = _is_full(result, detail)
         self.ledger = Ledger()
         itemized = len(self.members) - len(self.worked) <= MOST_ITEMIZED
         self.tables = summary.Tables(self.members, self.anchors, self.worked, self.ledger, itemized)
@@ -177,7 +182,7 @@ class _Memorial:
                 "Os demais passaram pelo mesmo cálculo, e deles só se dão os resultados."
             )
         for position, (name, anchor) in enumerate(self.worked.items(), 1):
-            yield from member_blocks(self.result.members[name], anchor, f"{chapter}.{position}", self.ledger)
+            yield from member_blocks(self.result.members[name], anchor, f"{chapter}.{position}", self.ledger, self.full)
         for member in tabled:
             self.ledger.note_tabled(member)
         if tabled and self.worked:

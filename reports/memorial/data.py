@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from lastro.design.result import SectionSummary
 from lastro.engine.trace import Step
@@ -50,7 +51,12 @@ def origins(steps: Iterable[Step]) -> str:
         else:
             lines[text] = []
     named = ((source, distinct(found)) for source, found in lines.items())
-    return "; ".join(f"{source}, linha{'s' * (len(at) > 1)} {listing(at)}" if at else source for source, at in named)
+    return "; ".join(f"{source}, linha{'s' * (len(at) > 1)} {_lines(at)}" if at else source for source, at in named)
+
+
+def _lines(numbers: Sequence[str]) -> str:
+    running = len(numbers) > 2 and all(int(after) - int(before) == 1 for before, after in pairwise(numbers))
+    return f"{numbers[0]} a {numbers[-1]}" if running else listing(numbers)
 
 
 def of_section(steps: Iterable[Step], section: SectionSummary | None) -> dict[Step, None]:
@@ -87,7 +93,7 @@ def _inputs(steps: Sequence[Step], scribe: Scribe) -> d.Table:
     for own, label in ((False, "Hipóteses: "), (True, f"Hipóteses de {OWN}: ")):
         assumed = [s for s in steps if s.kind == "default" and own == bool(s.citation and s.citation.own)]
         note += [d.Span(label, "strong"), *in_a_row(assumed, scribe), ". "] if assumed else []
-    return d.Table((d.Column("Dado", 6.9), d.Column("Valor", 3.6), d.Column("Origem", 7.3)), rows, note=note)
+    return d.Table((d.Column("Dado", 6.9), d.Column("Valor", 4.3), d.Column("Origem", 6.6)), rows, note=note)
 
 
 def _properties(steps: Sequence[Step], scribe: Scribe) -> d.Table:

@@ -12,8 +12,8 @@ from lastro.reports.memorial.pictures import drawing_picture
 from lastro.reports.memorial.scribe import Scribe, is_number, value_text
 from lastro.reports.memorial.sheets import Sheets
 
-# A table so long, and so narrow in letters, is set in two halves side by side.
-_MANY_ROWS, _NARROW = 12, 62
+# A table with so many rows for each column, and so narrow in letters, is set in two halves side by side.
+_MANY_ROWS, _NARROW = 3, 62
 
 
 def steps_of(exhibits: Iterable[r.Exhibit], seen: set[Step] | None = None) -> list[Step]:
@@ -38,7 +38,9 @@ def _table(table: r.Table, scribe: Scribe) -> Table:
             isinstance(cell, Math) or len(text_of(cell)) < 2 for cell in cells
         )
         columns.append(Column(title, align="right" if figures else "left"))
-    if len(rows) >= _MANY_ROWS and all(sum(len(text_of(cell)) + 2 for cell in row.cells) <= _NARROW for row in rows):
+    if len(rows) >= _MANY_ROWS * len(columns) and all(
+        sum(len(text_of(cell)) + 2 for cell in row.cells) <= _NARROW for row in rows
+    ):
         half = (len(rows) + 1) // 2
         rest = [*(row.cells for row in rows[half:]), [""] * len(columns)]
         rows = [Row((*left.cells, *right)) for left, right in zip(rows[:half], rest, strict=False)]

@@ -52,8 +52,10 @@ class Ledger:
     def note_printed(self, scribe: Scribe, member: str = "") -> None:
         for step, anchor in scribe.anchors.items():
             self.subjects[anchor] = Subject(member, "", step)
-            if is_number(step):
-                self.symbols[symbol_of(step), step.name] = None
+        self.note_symbols(scribe.anchors)
+
+    def note_symbols(self, steps: Iterable[Step]) -> None:
+        self.symbols |= {(symbol_of(step), step.name): None for step in steps if is_number(step)}
 
     def _note(self, citation: Citation | None, readings: Iterable[str]) -> None:
         if citation:

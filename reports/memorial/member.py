@@ -19,18 +19,30 @@ from lastro.reports.memorial.scribe import Scribe, chained, is_number, is_shown
 from lastro.reports.memorial.sheets import Sheets, stop_text
 from lastro.reports.memorial.words import capital, cited, distinct, sentence
 
+_DETAILING = (
+    *(d.Column(title, share) for title, share in (("Regra", 62), ("Item", 35), ("Condição", 56))),
+    d.Column("Razão", 12, "right"),
+    d.Column("Situação", 14),
+)
+
 
 def check_anchor(member_anchor: str, position: int) -> str:
     return f"{member_anchor}-v{position + 1}"
 
 
-def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger) -> Iterator[d.Block]:
+def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger, full: bool) -> Iterator[d.Block]:
+    """Unless it is in `full`, the rules on sizes that the member meets get a row each, and no steps."""
     workings = member.workings
     checks = {key: without_idle_tests(workings.check(key)) for key in member.checks}
     exhibits = workings.exhibits()
     seen: set[Step] = set()
     steps = steps_of(exhibits, seen) + list(chain((root for check in checks.values() for root in check.roots), seen))
     ledger.note_member(member, checks.values(), steps)
+    tabled = [key for key, check in member.checks.items() if check.detailing and check.status == "pass" and not full]
+    if tabled:
+        roots = (root for key, check in checks.items() if key not in tabled for root in check.roots)
+        worked = {*steps_of(exhibits), *chain(roots)}
+        steps = [step for step in steps if step in worked or is_datum(step)]
     # A bare number that an index is held against shows in the verdict, and needs no step.
     bare = {check.capacity for check in checks.values() if check.capacity and _is_bare(check.capacity)}
     bare = bare.difference(*(step.operands + step.tested for step in steps)) if bare else bare
@@ -46,11 +58,20 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
     results = [exhibit for exhibit in exhibits if not exhibit.paragraphs and not exhibit.content]
     for exhibit in (exhibit for exhibit in exhibits if exhibit not in results):
         body += [d.Heading(3, exhibit.title), *exhibit_blocks(exhibit, sheets)]
+    rows = []
     for position, (key, check) in enumerate(member.checks.items()):
+        place = check_anchor(anchor, position)
+        ledger.subjects[place] = d.Subject(member.name, key)
+        if key in tabled:
+            rows.append(d.Row(_detailing_cells(check, checks[key], scribe), place))
+            ledger.note_symbols(end for end in (checks[key].demand, checks[key].capacity) if end and not _is_bare(end))
+            continue
         aside = _dotted(cited(check.citation), check.combination and f"combinação: {check.combination}")
-        body.append(d.Heading(3, capital(check.title), check_anchor(anchor, position), aside=aside))
-        ledger.subjects[check_anchor(anchor, position)] = d.Subject(member.name, key)
+        body.append(d.Heading(3, capital(check.title), place, aside=aside))
         body += _check(check, checks[key], sheets)
+        body += plot_blocks(workings.plots(key))
+    if rows:
+        body += [d.Heading(3, "Disposições construtivas"), d.Table(_DETAILING, rows)]
     for exhibit in results:
         if rest := sheets.write(exhibit.steps):
             body += [d.Heading(3, exhibit.title), *rest]
@@ -72,9 +93,6 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
     if remarks := [*(section.notes if section else ()), *member.remarks]:
         yield d.Bullets([sentence(remark) for remark in remarks])
     yield from body
-    if plots := [plot for key in member.checks for plot in workings.plots(key)]:
-        yield d.Heading(3, "Gráficos", aside="o ponto marca este elemento")
-        yield from plot_blocks(plots)
 
 
 def _dotted(*parts: str | None) -> str:
@@ -101,13 +119,19 @@ def _check(check: CheckResult, workings: CheckWorkings, sheets: Sheets) -> Itera
         notes.append([d.Span("Aplicação: ", "strong"), *d.series(tests), "."])
     notes += sheets.readings(workings.readings)
     if check.recommended:
-        notes.append("A norma recomenda este limite, sem o exigir: ele não muda a situação do elemento.")
+        notes.append("Limite tratado como recomendação: ele não muda a situação do elemento.")
     notes += _listed("Condições: ", check.conditions) + _listed("Não verificado: ", check.unchecked)
     yield d.Verdict(check.status, statements, notes)
 
 
 def _listed(label: str, items: Sequence[str]) -> list[d.Rich]:
     return [[d.Span(label, "strong"), " ".join(map(sentence, distinct(items)))]] if items else []
+
+
+def _detailing_cells(check: CheckResult, workings: CheckWorkings, scribe: Scribe) -> list[d.Rich]:
+    condition, *_ = _comparison(check, workings, scribe) or ["—"]
+    ratio = "—" if check.utilization is None else utilization(check.utilization)
+    return [capital(check.title), cited(check.citation), condition, ratio, d.STATUS_WORDS[check.status]]
 
 
 def _comparison(check: CheckResult, workings: CheckWorkings, scribe: Scribe) -> list[d.Rich]:
@@ -120,7 +144,7 @@ def _comparison(check: CheckResult, workings: CheckWorkings, scribe: Scribe) -> 
 
     def side(step: Step) -> n.Line:
         value = n.Value(quantity(float(step.value or 0), step.unit, figures, step), scribe.link(step))
-        return chained([(scribe.name(step),), (value,)]) if value.link else (value,)
+        return chained([(scribe.name(step),), (value,)]) if value.link or not _is_bare(step) else (value,)
 
     sign = RELATIONS["<=" if compare("<=", left.value, right.value) else ">"]
     statements: list[d.Rich] = [d.Math((*side(demand), sign, *side(capacity)))]

@@ -27,7 +27,7 @@ def plot_blocks(plots: Sequence[Plot]) -> Iterator[Block]:
     for plot in plots:
         x, y = (Axis(symbol_of(step), step.unit) for step in (plot.x, plot.y))
         svg = plot_svg(x, y, plot.curve, plot.point, width=168 // abreast)
-        pictures.append(Picture(svg, f"{plot.title} ({cited(plot.citation)})"))
+        pictures.append(Picture(svg, f"{plot.title} ({cited(plot.citation)}). O ponto marca este elemento."))
     for start in range(0, len(pictures), abreast):
         row = pictures[start : start + abreast]
         yield Beside(row) if len(row) > 1 else row[0]

@@ -154,6 +154,8 @@ class Scribe:
             constant = formula.operand if isinstance(formula, t.Negate) else formula
             if isinstance(constant, t.Number) and constant.unit.text == step.unit.text:
                 return (*parts[0], n.EQUALS, *presenter.line(formula))
+            if isinstance(constant, t.Number) and step.value == 0:
+                return (*parts[0], n.EQUALS, *result)
             parts.append(presenter.line(formula))
         if step.value is None:
             return joined(parts, n.EQUALS)

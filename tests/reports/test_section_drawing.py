@@ -53,8 +53,8 @@ def test_the_outline_is_to_scale_and_dimensioned(section, width, depth, labels):
 def test_catalog_sections_stay_on_the_sheet(family):
     for section in Catalog().family(family, GAP)[::5]:
         svg = draw(section)
-        width, height = map(float, svg.get("viewBox").split()[2:])
-        assert all(0 < x < width and 0 < y < height for path in svg.iter(f"{SVG}path") for x, y in points(path))
+        _, top, width, height = map(float, svg.get("viewBox").split())
+        assert all(0 < x < width and 0 < y - top < height for path in svg.iter(f"{SVG}path") for x, y in points(path))
 
 
 def test_a_name_stays_text():
