@@ -90,7 +90,8 @@ def html(folder):
         return lambda: lastro.check(project).write(folder / "memorial.html", detail="full")
 
     capacity = lastro.check(models.write_columns(folder, 1)).members["P1"].checks["compression"].capacity
-    agree(capacity, peer_efficalc.report()[1], "efficalc")
+    peer_efficalc.report()
+    agree(capacity, peer_efficalc.capacity(), "efficalc")
     agree(capacity, peer_handcalcs.report()[1], "handcalcs")
     one, many, efficalc, handcalcs = timed(work(1), work(MEMBERS), peer_efficalc.report, peer_handcalcs.report)
     each = many / MEMBERS
