@@ -115,7 +115,7 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
 
 
 def _unless_fault(job: Job, key: str, worst: Worst, stop: Stop) -> Stop:
-    """A property that the member's section lacks is a gap in coverage; any other missing input is the user's to give."""
+    """A property that the section lacks is a gap in coverage; any other missing input is the user's to give."""
     node = job.rulebook.symbols.get(stop.reason) if stop.kind == "missing" else None
     if job.section and node and node.declared and node.declared.source == "section":
         return Stop("not_covered", f"A seção não fornece um dado necessário: {node.name}.")
