@@ -12,6 +12,7 @@ from lastro.reports.audit.script import Passage, script_of
 from lastro.reports.collecting import seldom_collecting
 from lastro.reports.document import Document
 from lastro.reports.formats.pdf import paper_markup, require_weasyprint
+from lastro.reports.formats.screen import screen_markup
 from lastro.reports.memorial.compose import Detail, compose
 from lastro.reports.render import render, render_document
 
@@ -19,7 +20,7 @@ from lastro.reports.render import render, render_document
 def drafted(document: Document, ending: str) -> tuple[str, list[Passage]]:
     """The markup of a PDF or HTML memorial, with no record yet, and all that it says. Neither needs Pango."""
     paper = ending == ".pdf"
-    markup = paper_markup(document) if paper else render_document(document, ending, attachment=b"").decode()
+    markup = paper_markup(document) if paper else screen_markup(document, b"")
     return markup, script_of(markup, document, paper)
 
 

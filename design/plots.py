@@ -24,7 +24,7 @@ def plot(graph: r.Graph, tracer: Tracer) -> Plot | None:
         return None
     record = plain(tracer.record)
     with np.errstate(all="ignore"):
-        here = ArrayPass(record)
+        here = ArrayPass(record, {graph.x: x.value, graph.y: y.value})
         x_low, x_high, *y_ends = (here.term(end, {})[0] for end in (*graph.x_range, *graph.y_range))
         if graph.limit is None:
             xs = np.linspace(x_low, x_high, _POINTS)
@@ -34,7 +34,8 @@ def plot(graph: r.Graph, tracer: Tracer) -> Plot | None:
             grid = ArrayPass(record, {graph.x: trials[None, :], graph.y: ys[:, None]})
             limits = _existing(grid.term(graph.limit, {}), (_POINTS, _SAMPLES))
             xs = np.array([np.interp(1.0, row, trials) if np.isfinite(row).all() else np.nan for row in limits])
-    curve = tuple((a, b) for a, b in zip(xs.tolist(), ys.tolist(), strict=True) if np.isfinite(a + b))
+    defined = np.isfinite(xs) & np.isfinite(ys)
+    curve = tuple(zip(xs[defined].tolist(), ys[defined].tolist(), strict=True))
     return Plot(graph.curve.title, x, y, curve, (x.value, y.value), graph.citation) if len(curve) > 1 else None
 
 

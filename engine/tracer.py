@@ -1,8 +1,8 @@
 """The traced pass: one member and one force set, keeping every step."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
-from functools import reduce
+import math
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,8 @@ from lastro.grammar import tree as t
 from lastro.grammar.provenance import Given, Origin, Place
 from lastro.grammar.units import ONE, base_unit
 
+# A formula with blanks for its operands. It takes the value and the worked form of each.
+_Form = Callable[[list[tuple[Any, t.Expr]]], t.Expr]
 _ASSUMED = Origin("assumption", "não informado no projeto; valor padrão")
 
 
@@ -53,6 +55,7 @@ class Tracer:
         self._overrides = overrides or {}
         self._assumed = assumed
         self._steps: dict[Any, Step] = {}
+        self._figures: dict[Step, t.Figure] = {}
         self._guarded: dict[Any, tuple[Sheet, Stop | None]] = {}
 
     def step(self, node: r.Node, cursor: Cursor | None = None) -> Step:
@@ -84,10 +87,13 @@ class Tracer:
         return step
 
     def _evaluate(self, node: r.Node, cursor: Cursor) -> Step:
-        items = [str(cursor[name][1][NAME].value) for name in node.lists if name in cursor and NAME in cursor[name][1]]
-        context = ", ".join(filter(None, [node.context, *items]))
-        step = Step("formula", node.symbol, node.name, node.unit, None, f"{node.definition}[{context}]", node.printed)
-        step.context, step.labels, step.citation = context, node.labels, node.citation
+        context = node.context
+        if node.lists:
+            items = (cursor[name][1] for name in node.lists if name in cursor)
+            context = ", ".join(filter(None, [context, *(str(item[NAME].value) for item in items if NAME in item)]))
+        key = f"{node.definition}[{context}]"
+        step = Step("formula", node.symbol, node.name, node.unit, None, key, node.printed, context, node.labels)
+        step.citation = node.citation
         entry = self._overrides.get(node.definition) or (node.kind == "input" and held(self.record, node, cursor))
         if isinstance(entry, Step):
             step.formula, step.worked = t.Symbol(entry.symbol), _figure(entry)
@@ -243,12 +249,14 @@ class Tracer:
             used[step] = None
             if step.stop:
                 raise Halt(step.stop)
-            return step.value, _figure(step)
+            if step not in self._figures:
+                self._figures[step] = _figure(step)
+            return step.value, self._figures[step]
         if term.op == "constant":
             return term.payload, term.tree
         if term.op == "arithmetic":
             parts = [self._term(part, cursor, used, node) for part in term.parts]
-            value = numeric.function(term.payload[0])(*(value for value, _ in parts))
+            value = numeric.function(term.payload[0])(*[value for value, _ in parts])
             return _defined(value, node), _substitute(term, parts)
         if term.op == "aggregate":
             return self._aggregate(term, cursor, used, node)
@@ -290,17 +298,20 @@ class Tracer:
             met.append(Comparison(term.shown, term.shown, term.shown, holds, node.name))
             return holds
         if term.op not in ("compare", "among"):
-            value, worked = self._term(term, cursor, used, None)
-            met.append(Comparison(term.shown, worked, worked, bool(value)))
+            value, flag = self._term(term, cursor, used, None)
+            met.append(Comparison(term.shown, flag, flag, bool(value)))
             return bool(value)
-        values, parts = zip(*(self._term(part, cursor, used, None) for part in term.parts), strict=True)
+        values, parts = zip(*[self._term(part, cursor, used, None) for part in term.parts], strict=True)
+        worked: t.Expr
+        sides: t.Expr
         if term.op == "among":
             holds = values[0] in term.tree.options
-            worked = sides = replace(term.tree, operand=parts[0])
+            worked = sides = t.Among(parts[0], term.tree.options)
         else:
             holds = all(map(numeric.compare, term.tree.operators, values, values[1:]))
-            reduced = map(_reduced, term.parts, values, parts)
-            worked, sides = t.Compare(term.tree.operators, parts), t.Compare(term.tree.operators, tuple(reduced))
+            worked = sides = t.Compare(term.tree.operators, parts)
+            if any(part.op not in ("symbol", "constant") for part in term.parts):
+                sides = t.Compare(term.tree.operators, tuple(map(_reduced, term.parts, values, parts)))
         met.append(Comparison(term.shown, worked, sides, holds))
         return holds
 
@@ -314,16 +325,39 @@ def _reduced(term: r.Term, value: Any, worked: t.Expr) -> t.Expr:
 
 
 def _defined(value: Any, node: r.Node | None) -> float:
-    if not np.isfinite(value):
+    if not math.isfinite(value):
         raise Halt(r.undefined(node))
     return float(value)
 
 
 def _substitute(term: r.Term, parts: list[tuple[Any, t.Expr]]) -> t.Expr:
-    worked = dict(zip(term.payload[1], (formula for _, formula in parts), strict=True))
-    written = t.rewrite(term.tree, lambda node: worked[node] if isinstance(node, t.Symbol | t.Aggregate) else None)
+    return _blank_form(term)(parts)
+
+
+@lru_cache(maxsize=4096)
+def _blank_form(term: r.Term) -> _Form:
+    """Walking the formula anew for each member would cost more than computing it."""
+    blanks = {node: index for index, node in enumerate(term.payload[1])}
+
+    def form(tree: t.Expr) -> _Form:
+        match tree:
+            case t.Symbol() | t.Aggregate():
+                index = blanks[tree]
+                return lambda parts: parts[index][1]
+            case t.Binary(operator=operator):
+                left, right = form(tree.left), form(tree.right)
+                return lambda parts: t.Binary(operator, left(parts), right(parts))
+            case t.Call(function=function):
+                arguments = [form(argument) for argument in tree.arguments]
+                return lambda parts: t.Call(function, tuple([argument(parts) for argument in arguments]))
+            case t.Negate():
+                operand = form(tree.operand)
+                return lambda parts: t.Negate(operand(parts))
+        return lambda parts: tree
+
+    written = form(term.tree)
     if any(part.op == "aggregate" for part in term.parts):
-        return _without_empty_sums(written)
+        return lambda parts: _without_empty_sums(written(parts))
     return written
 
 

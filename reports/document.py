@@ -110,7 +110,7 @@ class Beside:
     parts: Sequence[Picture | Table]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # not frozen: that would triple the cost of making one
 class Working:
     """One step: what it is, the tests that chose its formula, its formula worked out, and remarks on it."""
 
@@ -198,7 +198,10 @@ def inlines(content: Rich) -> Sequence[Inline]:
 
 
 def series(parts: Iterable[Rich], separator: str = "; ") -> list[Inline]:
-    return [piece for part in parts for piece in (separator, *inlines(part))][1:]
+    pieces: list[Inline] = []
+    for part in parts:
+        pieces += (separator, *inlines(part))
+    return pieces[1:]
 
 
 def text_of(content: Rich) -> str:

@@ -48,9 +48,9 @@ def render_document(document: Document, ending: str, *, attachment: bytes | None
             from lastro.reports.formats.word import write_docx
 
             return write_docx(document)
-    from lastro.reports.formats.screen import write_html
+    from lastro.reports.formats.screen import screen_markup
 
-    return write_html(document, attachment)
+    return screen_markup(document, attachment).encode()
 
 
 def _known(ending: str, endings: tuple[str, ...]) -> str:

@@ -56,7 +56,9 @@ def script_of(markup: str, document: Document, paper: bool) -> list[Passage]:
         anchor: About(subject.member, subject.check, (key_of(subject.step),) if subject.step else ())
         for anchor, subject in document.subjects.items()
     }
-    body = _UNPAINTED.sub("", markup[markup.index("<body") :])
+    body = markup[markup.index("<body") :]
+    if "<title>" in body or "<desc>" in body:
+        body = _UNPAINTED.sub("", body)
     if not paper:
         return list(_passages(body, subjects))
     repeated = [*_RUNNING.findall(body), *(heading for _, heading in _HEADING.findall(body))]
@@ -68,38 +70,44 @@ def _passages(body: str, subjects: Mapping[str, About]) -> Iterator[Passage]:
     """Every piece of text in the markup, once and in order. What has no subject belongs to the heading above it."""
     scope = About()
     for kind, markup in _parts(body):
-        named = [subjects[anchor] for anchor in _ID.findall(markup) if anchor in subjects]
+        named = [subjects[anchor] for anchor in _ID.findall(markup) if anchor in subjects] if ' id="' in markup else []
         if kind == "heading":
             # A heading within a member, such as that of its beam, ends the member's last check.
             scope = named[0] if named else About(scope.member) if "level3" in markup[:40] else About()
         about = named[0] if named else scope
-        if steps := tuple(dict.fromkeys(key for subject in named for key in subject.steps)):
-            kind, about = "step" if kind == "row" else kind, About(about.member, "", steps)
-        for piece in markup.split("</a>") if kind == "entry" else [markup]:
+        if len(named) > 1 and (steps := tuple(dict.fromkeys(key for subject in named for key in subject.steps))):
+            about = About(about.member, "", steps)
+        if about.steps and kind == "row":
+            kind = "step"
+        for piece in markup.split("</a>") if kind == "entry" else (markup,):
             if text := _text(piece):
                 yield Passage(kind, text, about)
 
 
 def _parts(body: str) -> Iterator[tuple[str, str]]:
     """The markup cut into its blocks, each with its kind."""
-    start, in_header = 0, False
-    # The element that is being kept whole: its tag, its kind, and how many of its tag are open.
-    whole, kind, depth = "", "", 0
-    for tag in _BLOCK.finditer(body):
+    start, position, in_header = 0, 0, False
+    while tag := _BLOCK.search(body, position):
         closing, name, first_class = tag.groups()
-        if whole:
-            depth += (-1 if closing else 1) * (name == whole)
-            if depth == 0:
-                yield kind, body[start : tag.end()]
-                whole, start = "", tag.end()
+        opening, position = tag.span()
         # On paper a formula is an SVG too, but only a picture stands in a figure.
-        elif name != "svg" or body.endswith("<figure>", 0, tag.start()):
-            if start < tag.start():
-                yield "text", body[start : tag.start()]
-            start = tag.start()
-            in_header = not closing if name == "thead" else in_header
-            if not closing and (
-                kind := "header" if in_header and name == "tr" else _WHOLE.get(first_class or name, "")
-            ):
-                whole, depth = name, 1
+        if name == "svg" and not body.endswith("<figure>", 0, opening):
+            continue
+        if start < opening:
+            yield "text", body[start:opening]
+        start = opening
+        in_header = not closing if name == "thead" else in_header
+        if not closing and (kind := "header" if in_header and name == "tr" else _WHOLE.get(first_class or name, "")):
+            start = position = _end_of(name, body, position)
+            yield kind, body[opening:position]
     yield "text", body[start:]
+
+
+def _end_of(name: str, body: str, position: int) -> int:
+    """Where the element that is open at that position ends."""
+    opening, closing, depth = f"<{name}", f"</{name}>", 1
+    while depth:
+        end = body.index(closing, position)
+        depth += body.count(opening, position, end) - 1
+        position = end + len(closing)
+    return position

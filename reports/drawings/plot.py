@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -22,14 +23,14 @@ class Axis(NamedTuple):
     unit: Unit
 
 
-def _ticks(values: Sequence[float], most: int = _MOST_TICKS) -> list[float]:
-    """Round numbers that take in zero and all the values."""
-    low, high = min(0, *values), max(0, *values)
-    rough = ((high - low) or 1) / most
+def _ticks(least: float, greatest: float) -> tuple[float, ...]:
+    """Round numbers that take in zero and both values."""
+    low, high = min(0, least), max(0, greatest)
+    rough = ((high - low) or 1) / _MOST_TICKS
     decade = 10.0 ** math.floor(math.log10(rough))
     step = next(decade * factor for factor in (1, 2, 2.5, 5, 10) if decade * factor >= rough * 0.999)
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
-    return [round(index * step, 12) for index in range(first, max(last, first + 1) + 1)]
+    return tuple(round(index * step, 12) for index in range(first, max(last, first + 1) + 1))
 
 
 def _text(x: float, y: float, content: str, anchor: str = "middle") -> str:
@@ -46,52 +47,66 @@ def _title(axis: Axis) -> str:
     return base + subscript + unit
 
 
-def plot_svg(x_axis: Axis, y_axis: Axis, curve: Sequence[Point], point: Point, width: int) -> str:
-    """Values are in base units. The curve is interrupted where it is undefined."""
-    right = width - 4
-    x_scale, y_scale = x_axis.unit.from_base(1.0), y_axis.unit.from_base(1.0)
-    defined = [(x, y) for x, y in (*curve, point) if math.isfinite(x + y)] or [(0, 0)]
-    xs = [x * x_scale for x, _ in defined]
-    crowded = width < 60 and max(map(abs, xs)) >= 8000
-    x_ticks, y_ticks = _ticks(xs, 3 if crowded else _MOST_TICKS), _ticks([y * y_scale for _, y in defined])
-    x_step, y_step = (right - _LEFT) / (x_ticks[-1] - x_ticks[0]), (_TOP - _BOTTOM) / (y_ticks[-1] - y_ticks[0])
+class _Scale(NamedTuple):
+    """Where an axis's values lie on the paper. `ticks` are in its unit, of which a base unit is `factor`."""
 
-    def across(shown: float) -> float:
-        return _LEFT + (shown - x_ticks[0]) * x_step
+    ticks: tuple[float, ...]
+    factor: float
+    start: float
+    end: float
 
-    def up(shown: float) -> float:
-        return _BOTTOM + (shown - y_ticks[0]) * y_step
+    def at(self, shown: float) -> float:
+        return self.start + (shown - self.ticks[0]) * ((self.end - self.start) / (self.ticks[-1] - self.ticks[0]))
 
-    def label(tick: float) -> str:
-        return digits(tick).replace(".", ",").replace("-", "−")
 
-    grid = "".join(f"M{across(x):.2f} {_TOP}V{_BOTTOM}" for x in x_ticks)
-    grid += "".join(f"M{_LEFT} {up(y):.2f}H{right}" for y in y_ticks)
+def _label(tick: float) -> str:
+    return digits(tick).replace(".", ",").replace("-", "−")
+
+
+@lru_cache(maxsize=64)
+def _chart(across: _Scale, up: _Scale, titles: tuple[str, str], curve: tuple[Point, ...]) -> str:
+    """All but the point. Many members lie on one curve."""
+    right = across.end
+    grid = "".join(f"M{across.at(x):.2f} {_TOP}V{_BOTTOM}" for x in across.ticks)
+    grid += "".join(f"M{_LEFT} {up.at(y):.2f}H{right}" for y in up.ticks)
+    axes = f"M{across.at(0):.2f} {_TOP}V{_BOTTOM}M{_LEFT} {up.at(0):.2f}H{right}"
     path, pen = [], "M"
     for x, y in curve:
         if math.isfinite(x + y):
-            path.append(f"{pen}{across(x * x_scale):.2f} {up(y * y_scale):.2f}")
+            path.append(f"{pen}{across.at(x * across.factor):.2f} {up.at(y * up.factor):.2f}")
             pen = "L"
         else:
             pen = "M"
     parts = [
+        f'<path d="{grid}" stroke="#d4d4d4" stroke-width=".12" fill="none"/>',
+        f'<path d="{axes}" stroke="#000" stroke-width=".2"/>',
+        f'<path d="{"".join(path)}" stroke="#000" stroke-width=".4" stroke-linejoin="round" fill="none"/>',
+        _text(_LEFT - 8.5, _TOP - 2.6, titles[1], "start"),
+        *(_text(_LEFT - 1.2, up.at(y) + 0.9, _label(y), "end") for y in up.ticks),
+        *(_text(across.at(x), _BOTTOM + 3.6, _label(x)) for x in across.ticks),
+        _text((_LEFT + right) / 2 - 4, _BOTTOM + 7.4, titles[0], "start"),
+    ]
+    return "".join(parts)
+
+
+def plot_svg(x_axis: Axis, y_axis: Axis, curve: Sequence[Point], point: Point, width: int) -> str:
+    """Values are in base units. The curve is interrupted where it is undefined."""
+    x_factor, y_factor = x_axis.unit.from_base(1.0), y_axis.unit.from_base(1.0)
+    xs, ys = zip(*[pair for pair in (*curve, point) if math.isfinite(pair[0] + pair[1])] or [(0, 0)], strict=True)
+    across = _Scale(_ticks(min(xs) * x_factor, max(xs) * x_factor), x_factor, _LEFT, width - 4)
+    up = _Scale(_ticks(min(ys) * y_factor, max(ys) * y_factor), y_factor, _BOTTOM, _TOP)
+    parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{_HEIGHT}mm" '
         f'viewBox="0 0 {width} {_HEIGHT}" font-size="{_LETTER}">',
-        f'<path d="{grid}" stroke="#d4d4d4" stroke-width=".12" fill="none"/>',
-        f'<path d="M{across(0):.2f} {_TOP}V{_BOTTOM}M{_LEFT} {up(0):.2f}H{right}" stroke="#000" stroke-width=".2"/>',
-        f'<path d="{"".join(path)}" stroke="#000" stroke-width=".4" stroke-linejoin="round" fill="none"/>',
-        _text(_LEFT - 8.5, _TOP - 2.6, _title(y_axis), "start"),
-        *(_text(_LEFT - 1.2, up(y) + 0.9, label(y), "end") for y in y_ticks),
-        *(_text(across(x), _BOTTOM + 3.6, label(x)) for x in x_ticks),
-        _text((_LEFT + right) / 2 - 4, _BOTTOM + 7.4, _title(x_axis), "start"),
+        _chart(across, up, (_title(x_axis), _title(y_axis)), tuple(curve)),
     ]
     if math.isfinite(sum(point)):
-        x, y = across(point[0] * x_scale), up(point[1] * y_scale)
+        x, y = across.at(point[0] * x_factor), up.at(point[1] * y_factor)
         figures = f"({quantity(point[0], x_axis.unit)}; {quantity(point[1], y_axis.unit)})"
         # The figures stand above the frame, where no curve can cross them.
-        key = right - 1.2 * len(figures) - 2
+        key = across.end - 1.2 * len(figures) - 2
         parts += [
-            f'<path d="M{across(0):.2f} {y:.2f}H{x:.2f}V{up(0):.2f}" stroke="#000" stroke-width=".15" '
+            f'<path d="M{across.at(0):.2f} {y:.2f}H{x:.2f}V{up.at(0):.2f}" stroke="#000" stroke-width=".15" '
             'stroke-dasharray=".8 .6" fill="none"/>',
             f'<circle cx="{x:.2f}" cy="{y:.2f}" r=".95" stroke="#fff" stroke-width=".25"/>',
             f'<circle cx="{key:.2f}" cy="{_TOP - 3.4}" r=".8"/>',

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from html import escape
 
 from lastro.design.result import SectionSummary
@@ -286,5 +287,10 @@ def section_svg(section: SectionSummary) -> str:
     shape = section.properties.get("shape")
     if shape is None or shape.value not in _DRAW:
         return ""
-    sizes = {key: float(given.value) for key, given in section.properties.items() if not isinstance(given.value, str)}
-    return _DRAW[str(shape.value)](sizes).svg(section.name)
+    sizes = ((key, float(given.value)) for key, given in section.properties.items() if not isinstance(given.value, str))
+    return _drawn(section.name, str(shape.value), tuple(sizes))
+
+
+@lru_cache(maxsize=256)
+def _drawn(name: str, shape: str, sizes: tuple[tuple[str, float], ...]) -> str:
+    return _DRAW[shape](dict(sizes)).svg(name)

@@ -126,6 +126,8 @@ class Markup:
     def rich(self, content: d.Rich, room: float = 1, displayed: bool = False) -> str:
         if isinstance(content, str):
             return self.words(content).replace("\n", "<br>")
+        if isinstance(content, list):
+            return "".join([self.rich(part, room, displayed) for part in content])
         match content:
             case d.Math():
                 return self.math(content.line, room, displayed)
@@ -142,7 +144,6 @@ class Markup:
                 # The track ends at 1, and the bar may run a little past it.
                 filled = 100 * min(content.ratio, 1.25) if content.ratio > 0 else 0
                 return f'<span class="gauge"><span style="width:{filled:.0f}%"></span></span>{content.text}'
-        return "".join(self.rich(part, room, displayed) for part in content)
 
     def block(self, block: d.Block, room: float = 1) -> str:
         match block:

@@ -21,12 +21,13 @@ class _Screen(Markup):
         return picture.svg.replace("<svg ", f'<svg role="img" aria-label="{escape(picture.title)}" style="{width}" ', 1)
 
     def steps(self, workings: Sequence[d.Working]) -> str:
-        return "".join(
+        steps = [
             f'<div class="step"{id_of(step.anchor)}><span class="number">{step.number}</span>'
             f'<span class="name">{self.step_name(step)}</span><div class="body">{self.step_body(step)}</div>'
             f'<span class="item">{escape(step.item)}</span></div>'
             for step in workings
-        )
+        ]
+        return "".join(steps)
 
 
 @cache
@@ -35,5 +36,5 @@ def _style() -> str:
     return fonts + asset("common.css") + asset("screen.css")
 
 
-def write_html(document: d.Document, attachment: bytes | None) -> bytes:
-    return _Screen(document).page(_style(), record=attachment).encode()
+def screen_markup(document: d.Document, attachment: bytes | None) -> str:
+    return _Screen(document).page(_style(), record=attachment)

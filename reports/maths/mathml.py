@@ -35,21 +35,23 @@ def _letters(line: Line) -> int:
     """About how many letters wide it is."""
     count = 0
     for node in line:
-        if isinstance(node, n.Value | n.Word):
+        if isinstance(node, n.Sign):
+            count += 2
+        elif isinstance(node, n.Name):
+            count += len(node.base) + len(node.subscript)
+        elif isinstance(node, (n.Value, n.Word)):
             count += len(node.text)
         elif isinstance(node, n.Fraction):
             count += max(_letters(node.above), _letters(node.below))
-        elif isinstance(node, n.Fence | n.Radical):
-            count += 2 + _letters(node.body)
         elif isinstance(node, n.Power):
             count += _letters((node.base, *node.exponent))
         else:
-            count += len(node.base + node.subscript) if isinstance(node, n.Name) else 2
+            count += 2 + _letters(node.body)
     return count
 
 
 def _row(line: Line) -> str:
-    return f"<mrow>{''.join(map(_element, line))}</mrow>"
+    return _element(line[0]) if len(line) == 1 else f"<mrow>{''.join(map(_element, line))}</mrow>"
 
 
 def _linked(text: str, link: str) -> str:
@@ -63,8 +65,15 @@ def _base(base: str, link: str) -> str:
     return f"<mtext>{_linked(_italics(base), link) if link else f'<span>{_italics(base)}</span>'}</mtext>"
 
 
+@lru_cache(maxsize=1024)
+def _name(name: n.Name) -> str:
+    base = _base(name.base, name.link)
+    return f"<msub>{base}<mtext>{escape(name.subscript)}</mtext></msub>" if name.subscript else base
+
+
 @lru_cache(maxsize=64)
-def _sign(text: str, role: str) -> str:
+def _sign(sign: n.Sign) -> str:
+    text, role = sign
     if role == "juxtaposed":
         return '<mspace width=".17em"></mspace>'
     if role in ("tight", "separator"):
@@ -74,14 +83,15 @@ def _sign(text: str, role: str) -> str:
 
 
 def _element(node: Node) -> str:
+    # Most nodes are leaves, and a `match` is slow to reach them.
+    if type(node) is n.Sign:
+        return _sign(node)
+    if type(node) is n.Value:
+        text, link = node
+        return f'<mn><a href="#{link}">{escape(text)}</a></mn>' if link else f"<mn>{escape(text)}</mn>"
+    if type(node) is n.Name:
+        return _name(node)
     match node:
-        case n.Sign():
-            return _sign(*node)
-        case n.Value():
-            return f"<mn>{_linked(escape(node.text), node.link)}</mn>"
-        case n.Name():
-            base = _base(node.base, node.link)
-            return f"<msub>{base}<mtext>{escape(node.subscript)}</mtext></msub>" if node.subscript else base
         case n.Fraction():
             return f"<mfrac>{_row(node.above)}{_row(node.below)}</mfrac>"
         case n.Radical():
@@ -100,6 +110,7 @@ def _element(node: Node) -> str:
             return f"<mrow>{opening}{_row(node.body)}{closing}</mrow>"
         case n.Word():
             return f"<mtext>{escape(node.text).replace(' ', '&nbsp;')}</mtext>"
+    raise TypeError(f"not mathematics: {node!r}")
 
 
 @lru_cache(maxsize=4096)
@@ -109,18 +120,18 @@ def _italics(base: str) -> str:
 
 def flat_html(line: Line, links: bool = True) -> str:
     """For a line that `is_flat`. It wraps like the text about it, but never between a number and its unit."""
-    return "".join(_flat(node, links) for node in line)
+    return "".join([_flat(node, links) for node in line])
 
 
 def _flat(node: Node, links: bool) -> str:
+    if type(node) is n.Name:
+        subscript = f"<sub>{escape(node.subscript)}</sub>" if node.subscript else ""
+        return _linked(_italics(node.base) + subscript, node.link if links else "")
+    if type(node) is n.Value:
+        return _linked(escape(node.text).replace(" ", "\u00a0"), node.link if links else "")
+    if type(node) is n.Sign:
+        return escape(spaced(node)).replace(" = ", "\u00a0=\u00a0")
     match node:
-        case n.Name():
-            subscript = f"<sub>{escape(node.subscript)}</sub>" if node.subscript else ""
-            return _linked(_italics(node.base) + subscript, node.link if links else "")
-        case n.Value():
-            return _linked(escape(node.text).replace(" ", "\u00a0"), node.link if links else "")
-        case n.Sign():
-            return escape(spaced(node)).replace(" = ", "\u00a0=\u00a0")
         case n.Word():
             return escape(node.text)
         case n.Power():

@@ -128,11 +128,11 @@ def _plain(node: Node) -> str:
 
 def is_flat(line: Line) -> bool:
     """Whether ordinary text, with subscripts and superscripts, can show it."""
-    return all(
-        is_flat(node.body)
-        if isinstance(node, Fence)
-        else is_flat((node.base, *node.exponent))
-        if isinstance(node, Power)
-        else not isinstance(node, Fraction | Radical)
-        for node in line
-    )
+    for node in line:
+        if isinstance(node, (Name, Value, Sign, Word)):
+            continue
+        if isinstance(node, (Fraction, Radical)):
+            return False
+        if not is_flat(node.body if isinstance(node, Fence) else (node.base, *node.exponent)):
+            return False
+    return True

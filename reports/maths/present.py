@@ -68,17 +68,15 @@ class Presenter:
 
     def line(self, tree: t.Expr, level: bool = False) -> Line:
         """`level` writes quotients with a slash, as in an exponent."""
+        # Most nodes are of these kinds, and a `match` is slow to reach them.
+        if type(tree) is t.Binary:
+            return self._binary(tree, level)
+        if type(tree) is t.Symbol:
+            return (self.name(tree.name),)
+        if type(tree) is t.Figure and isinstance(tree.value, float):
+            text = quantity(tree.value, tree.unit, self.figures or LEAST, tree.source)
+            return (n.Value(text, self.link(tree.source)),)
         match tree:
-            case t.Symbol():
-                return (self.name(tree.name),)
-            case t.Figure() if isinstance(tree.value, float):
-                return (
-                    n.Value(
-                        quantity(tree.value, tree.unit, self.figures or LEAST, tree.source), self.link(tree.source)
-                    ),
-                )
-            case t.Binary():
-                return self._binary(tree, level)
             case t.Number():
                 digits = f"{Decimal(tree.digits):f}" if "e" in tree.digits.lower() else tree.digits
                 return (n.Value(with_unit(digits, tree.unit)),)
@@ -95,8 +93,8 @@ class Presenter:
     def _part(self, parent: t.Expr, position: int, child: t.Expr, level: bool) -> Line:
         line = self.line(child, level)
         node = line[0] if len(line) == 1 else None
-        operator = parent.operator if isinstance(parent, t.Binary) else ""
-        if isinstance(node, n.Name):
+        operator = parent.operator if type(parent) is t.Binary else ""
+        if type(node) is n.Name:
             return (bracketed(line),) if _is_compound(node.base, operator not in "+-") else line
         if isinstance(node, n.Fraction) or (isinstance(node, n.Value) and operator != "^" and node.text[0] != "−"):
             return line

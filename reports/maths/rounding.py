@@ -19,10 +19,10 @@ _TOLERANCE = 0.001
 # What subtracting two equal values leaves behind.
 _NOISE = 1e-12
 # By a unit's spelling, which is quicker to look up than the unit.
+_UNITS: dict[str, Unit] = {}
 _SUFFIXES: dict[str, str] = {}
 
 
-@lru_cache(maxsize=8192)
 def digits(number: float, figures: int = LEAST, given: bool = False) -> str:
     """With a decimal point, and a decimal up to 9999.9. Trailing zeros are kept only if they are rounded digits."""
     if abs(number) < _NOISE or not math.isfinite(number):
@@ -52,24 +52,36 @@ def unit_text(unit: Unit) -> str:
 
 def _is_given(source: object) -> bool:
     """Typed or tabled, or only another name for what was."""
-    while isinstance(source, Step) and isinstance(source.worked, t.Figure):
-        source = source.worked.source
-    if not isinstance(source, Step) or (source.origin and source.origin.kind == "analysis"):
-        return False
-    return source.worked is None or isinstance(source.worked, t.Number)
+    while isinstance(source, Step):
+        worked = source.worked
+        if worked is None:
+            return source.origin is None or source.origin.kind != "analysis"
+        if not isinstance(worked, t.Figure):
+            return isinstance(worked, t.Number)
+        source = worked.source
+    return False
 
 
 def quantity(value: float, unit: Unit, figures: int = LEAST, source: object = None) -> str:
     """A value in base units as it is printed: `42,1 cm²`."""
-    if not math.isfinite(value):
-        return "indefinido" if math.isnan(value) else "∞" if value > 0 else "−∞"
-    return with_unit(digits(unit.from_base(value), figures, _is_given(source)), unit)
+    _UNITS[unit.text] = unit
+    return _printed(value, unit.text, figures, _is_given(source))[0]
 
 
 def _as_read(figure: t.Figure, figures: int) -> float:
     """The value, in base units, that a reader takes from the page."""
-    shown = figure.unit.from_base(value := float(figure.value))
-    return value * (float(digits(shown, figures, _is_given(figure.source))) / shown) if shown else 0.0
+    _UNITS[figure.unit.text] = figure.unit
+    return _printed(float(figure.value), figure.unit.text, figures, _is_given(figure.source))[1]
+
+
+@lru_cache(maxsize=8192)
+def _printed(value: float, spelling: str, figures: int, given: bool) -> tuple[str, float]:
+    """The text, and what it reads as. A value is printed once as a result, and again wherever it is used."""
+    if not math.isfinite(value):
+        return "indefinido" if math.isnan(value) else "∞" if value > 0 else "−∞", math.nan
+    unit = _UNITS[spelling]
+    number = digits(shown := unit.from_base(value), figures, given)
+    return with_unit(number, unit), value * (float(number) / shown) if shown else 0.0
 
 
 def _rounded(tree: t.Expr, figures: int) -> t.Expr:

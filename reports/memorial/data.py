@@ -99,12 +99,12 @@ def _inputs(steps: Sequence[Step], scribe: Scribe) -> d.Table:
 def _properties(steps: Sequence[Step], scribe: Scribe) -> d.Table:
     """By symbol alone. Most come from one catalog row, which the note names once; each other origin gets a letter."""
     numbers = sorted(filter(is_number, steps), key=lambda step: (step.unit.dimension.length, step.symbol.casefold()))
-    found = [text for text, _ in Counter(origin_text(step.origin) for step in numbers).most_common()]
+    whence = [origin_text(step.origin) for step in numbers]
+    found = [text for text, _ in Counter(whence).most_common()]
     marks = {text: f"({chr(ord('a') + index - 1)})" if index else "" for index, text in enumerate(found)}
     cells: list[d.Rich] = []
-    for step in numbers:
-        mark = marks[origin_text(step.origin)]
-        line = (*scribe.equation(step), *[n.Word(f" {mark}")] * bool(mark))
+    for step, text in zip(numbers, whence, strict=True):
+        line = scribe.equation(step) + ((n.Word(f" {marks[text]}"),) if marks[text] else ())
         cells.append(d.Target(scribe.link(step), d.Math(line)))
     cells += [""] * (-len(cells) % _PROPERTIES_A_ROW)
     rows = [d.Row(cells[start : start + _PROPERTIES_A_ROW]) for start in range(0, len(cells), _PROPERTIES_A_ROW)]

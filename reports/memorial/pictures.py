@@ -21,13 +21,12 @@ def section_picture(section: SectionSummary) -> Picture | None:
 
 
 def plot_blocks(plots: Sequence[Plot]) -> Iterator[Block]:
-    """In rows of two, or of three where that leaves none alone."""
-    abreast = 2 if len(plots) in (1, 2, 4) else 3
+    """In rows of two."""
     pictures = []
     for plot in plots:
         x, y = (Axis(symbol_of(step), step.unit) for step in (plot.x, plot.y))
-        svg = plot_svg(x, y, plot.curve, plot.point, width=168 // abreast)
+        svg = plot_svg(x, y, plot.curve, plot.point, width=84)
         pictures.append(Picture(svg, f"{plot.title} ({cited(plot.citation)}). O ponto marca este elemento."))
-    for start in range(0, len(pictures), abreast):
-        row = pictures[start : start + abreast]
+    for start in range(0, len(pictures), 2):
+        row = pictures[start : start + 2]
         yield Beside(row) if len(row) > 1 else row[0]

@@ -44,9 +44,9 @@ def symbol_of(step: Step) -> n.Name:
 
 def value_text(step: Step, figures: int = LEAST) -> str:
     """The value in Portuguese, with its unit."""
+    if isinstance(step.value, float):
+        return quantity(step.value, step.unit, figures, step)
     match step.value:
-        case float():
-            return quantity(step.value, step.unit, figures, step)
         case None:
             return "—"
         case bool():
@@ -84,6 +84,7 @@ class Scribe:
         self._blocks: dict[n.Name, set[str]] = {}
         for step in self.anchors:
             self._blocks.setdefault(symbol_of(step), set()).add(step.context)
+        self._names: dict[Step, n.Name] = {}
         self._labels = {step.symbol: step.labels for step in self.anchors if step.labels}
 
     def unite(self, data: Iterable[Step]) -> None:
@@ -98,13 +99,16 @@ class Scribe:
 
     def name(self, step: Step, context: str = "", always: bool = False) -> n.Name:
         """The symbol as seen from a block. One that several blocks have says which block's it is."""
+        if not step.context and step in self._names:
+            return self._names[step]
         base, subscript, _ = name = symbol_of(step)
         if step.context and not context.startswith(step.context) and (always or len(self._blocks.get(name, ())) > 1):
             block = step.context.removeprefix(context).strip(" ,;:·/") if context else step.context
             block = block if block.isalnum() else f"({block})"
             if block not in subscript.split(","):
                 subscript = f"{subscript},{block}" if subscript and block.isalnum() else f"{subscript} {block}".strip()
-        return n.Name(base, subscript, self.link(step))
+        self._names[step] = name = n.Name(base, subscript, self.link(step))
+        return name
 
     def presenter(self, formula: t.Expr, worked: t.Expr | None, context: str, others: Sequence[Step] = ()) -> Presenter:
         """`others` name the symbols that `worked` does not pair: those inside a sum, or never reached."""
@@ -145,8 +149,9 @@ class Scribe:
             return (symbol_of(step), n.EQUALS, n.Value(value_text(step)))
         parts: list[Line] = [(symbol_of(step),)]
         result: Line = (n.Value(value_text(step)),)
-        presenter = Presenter(link=self.link)
-        if formula is not None:
+        if formula is None:
+            presenter = Presenter(link=self.link)
+        else:
             others = (step, *step.operands) if step.kind == "root" else step.operands
             presenter = self.presenter(formula, worked, step.context, others)
             if step.kind == "root":
@@ -182,8 +187,8 @@ def chained(parts: list[Line]) -> Line:
     kept = [parts[0]]
     for part in parts[1:]:
         last = kept[-1]
-        same = _unlinked(part[0]) == _unlinked(last[0])
-        if not same or len(part) != len(last) or (len(part) > 1 and n.plain(part) != n.plain(last)):
+        alike = len(part) == len(last) and _unlinked(part[0]) == _unlinked(last[0])
+        if not alike or (len(part) > 1 and n.plain(part) != n.plain(last)):
             kept.append(part)
         elif isinstance(part[0], n.Name) and part[0].link:
             kept[-1] = part
