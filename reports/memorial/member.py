@@ -71,7 +71,7 @@ def member_blocks(member: MemberResult, anchor: str, number: str, ledger: Ledger
         body += _check(check, checks[key], sheets)
         body += plot_blocks(workings.plots(key))
     if rows:
-        body += [d.Heading(3, "Disposições construtivas"), d.Table(_DETAILING, rows)]
+        body += [d.Heading(3, "Disposições construtivas", aside="só os resultados"), d.Table(_DETAILING, rows)]
     for exhibit in results:
         if rest := sheets.write(exhibit.steps):
             body += [d.Heading(3, exhibit.title), *rest]

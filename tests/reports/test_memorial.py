@@ -165,3 +165,35 @@ def test_a_coefficient_edited_in_the_users_clause_is_printed_and_marked_as_their
     sheet, step = next(pair for pair in steps(composed(project)) if d.text_of(pair[1].result)[:2] == "χ ")
     assert d.text_of(step.result) == "χ = 0,600^(λ_0^(2)) = 0,600^(0,8729^(2)) = 0,6776"
     assert "cláusula do usuário" in sheet.source + step.item
+
+
+def braced(pitch):
+    bolts = {"grade": "ASTM A325", "d": "12,7 mm", "count": 2, "pitch": pitch, "end": "30 mm", "edge": "22 mm"}
+    brace = {"section": "L 2 x 3/16", "material": "MR250", "L": "1,41 m", "bolts": bolts, "forces": {"N": "20 kN"}}
+    return steel(MF=brace)
+
+
+@pytest.mark.parametrize(
+    ("pitch", "detail", "worked"),
+    [("48,6 mm", "governing", False), ("48,6 mm", "full", True), ("30 mm", "governing", True)],
+)
+def test_a_rule_on_sizes_is_only_tabled_if_it_is_met_and_the_detail_is_not_full(pitch, detail, worked):
+    document = composed(braced(pitch), detail)
+    headings = [block.text for block in document.blocks if isinstance(block, d.Heading)]
+    assert ("Espaçamento mínimo entre furos" in headings) == worked
+    tables = [block for block in document.blocks if isinstance(block, d.Table)]
+    rows = [[d.text_of(cell) for cell in row.cells] for table in tables for row in table.rows]
+    row = ["Espaçamento mínimo entre furos", "NBR 8800:2008 6.3.9", "s_min = 3,429 cm ≤ s = 4,86 cm", "0,706", "Atende"]
+    assert (row in rows) != worked
+    assert any(row[0] == "Distância entre furos na direção da força" for row in rows)
+
+
+def test_a_plot_follows_the_verdict_of_its_own_check():
+    blocks = composed(steel(P1=COLUMN)).blocks
+    (position,) = [index for index, block in enumerate(blocks) if isinstance(block, d.Picture)]
+    assert isinstance(blocks[position - 1], d.Verdict)
+    assert [block.text for block in blocks[:position] if isinstance(block, d.Heading)][-1] == "Compressão"
+
+
+def test_a_zero_is_not_said_twice():
+    assert "b_nt,int = 0 cm" in said(braced("48,6 mm"))
