@@ -26,30 +26,21 @@ rules:
         formula: load_class
       - when: otherwise
         value: long
+  brief_enough:
+    name: a ação dura o que a classe do elemento admite, ou menos
+    formula: >
+      action_class == load_class or action_class == "instantaneous" or action_class == "short" and load_class == "medium"
   n_breve:
-    name: número de ações principais mais breves que a longa duração
-    formula: sum(1 for actions if role == "leading" and action_class != "long")
-  n_media:
-    name: número de ações principais de média duração
-    formula: sum(1 for actions if role == "leading" and action_class == "medium")
-  n_curta:
-    name: número de ações principais de curta duração
-    formula: sum(1 for actions if role == "leading" and action_class == "short")
-  # The longer of the member's class and the leading action's.
+    name: número de ações principais a que se aplica a classe do elemento
+    formula: sum(1 for actions if role == "leading" and brief_enough)
   combination_class:
     name: classe de carregamento da combinação
     cases:
-      - when: load_class in ("permanent", "long") or force_origin == "design"
+      - when: load_class in ("permanent", "long") or force_origin == "design" or n_breve > 0
         formula: load_class
-      - when: n_breve == 0
+      - when: otherwise
         reading: Uma classe mais curta que a de longa duração só vale nas combinações em que a ação principal é o vento ou declara essa duração.
         value: long
-      - when: load_class == "medium" or n_media > 0
-        value: medium
-      - when: load_class == "short" or n_curta > 0
-        value: short
-      - when: otherwise
-        value: instantaneous
 examples:
   - source: Model-computed
     given: {force_origin: design, load_class: short}
@@ -68,7 +59,7 @@ examples:
     expect: {combination_class: long}
   - source: Model-computed
     given: {force_origin: effects, load_class: short, actions: [{action_kind: live, duration: medium, role: leading}]}
-    expect: {combination_class: medium}
+    expect: {combination_class: long}
   - source: Model-computed
     given: {force_origin: effects, load_class: medium, actions: [{action_kind: live, duration: short, role: leading}]}
     expect: {combination_class: medium}

@@ -59,10 +59,11 @@ def test_a_short_class_does_not_serve_the_other_combinations(standards):
 
 
 @both
-def test_an_action_may_declare_its_duration(standards):
+@pytest.mark.parametrize(("load_class", "k_mod"), [("medium", 0.8), ("short", 0.7)])
+def test_a_class_serves_only_an_action_that_declares_itself_as_brief(standards, load_class, k_mod):
     project = {"actions": {"Q": {"kind": "live", "use": "roof", "duration": "medium"}}}
-    member = timber(standards, project, effects={"Q": {"N": "20 kN"}}, load_class="short")
-    assert member.checks["tension"].capacity == pytest.approx(0.8 * 4 / 1.4)
+    member = timber(standards, project, effects={"Q": {"N": "20 kN"}}, load_class=load_class)
+    assert member.checks["tension"].capacity == pytest.approx(k_mod * 4 / 1.4)
 
 
 @both
