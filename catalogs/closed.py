@@ -41,7 +41,7 @@ def _hollow_rectangle(s: Sheet, outer_radius: float, method: str) -> None:
     by_outline = "Ix" not in s and "Iy" not in s
     _doubly_symmetric(s, bf, (bf - 2 * tw, d - 2 * tf), (outer_radius, inner_radius), method)
     remedy = "turn the section: swap its sides, so that x is the strong axis, and swap Mx with My and Vx with Vy."
-    upright = not by_outline or s["Iy"] <= s["Ix"] * (1 + 1e-9)
+    upright = not by_outline or not outer_radius or s["Iy"] <= s["Ix"] * (1 + 1e-9)
     s.require(upright, "bf", "the section is stiffer about y than about x", remedy)
     across, down, corner = bf - tw, d - tf, (outer_radius + inner_radius) / 2
     enclosed = across * down - (4 - math.pi) * corner**2

@@ -58,7 +58,9 @@ def _row(loader: Loader, name: str) -> tuple[str | Step, ...]:
 def _listed(combinations: Combinations, sample: Job, service: bool) -> Table:
     factors = combinations.factors(sample.record)
     shown = min(combinations.count, _MOST_LISTED)
-    rows = tuple((str(index + 1), combinations.label(index, factors)) for index in range(shown))
+    # An action whose factor is zero leaves a combination that is already listed.
+    labels = dict.fromkeys(combinations.label(index, factors) for index in range(shown))
+    rows = tuple((str(number), label) for number, label in enumerate(labels, 1))
     names = ", ".join(action.name for action in combinations.actions)
-    note = f"Listam-se {shown} das {combinations.count} combinações verificadas." if shown < combinations.count else ""
+    note = f"Listam-se só as primeiras das {combinations.count} combinações." if shown < combinations.count else ""
     return Table(f"Combinações {'de serviço' if service else 'últimas'} de {names}", ("Nº", "Combinação"), rows, note)

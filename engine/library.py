@@ -17,7 +17,7 @@ FOLDER_FORMAT = 1
 MANIFEST = "edition.yaml"
 MANIFEST_KEYS = (
     *("format", "edition", "aliases", "title", "subject", "extends", "uses", "superseded_by"),
-    *("drop", "inherit", "not_covered"),
+    *("drop", "inherit", "retired_keys", "not_covered"),
 )
 INHERIT_KEYS = ("numbers", "evidence")
 _OWN_EDITION = "Cláusula do usuário"
@@ -90,6 +90,7 @@ class Edition:
     uses: tuple[str, ...]
     superseded_by: str
     not_covered: tuple[str, ...]
+    retired_keys: tuple[str, ...]
     layers: tuple[Folder, ...] = field(repr=False)
 
     @cached_property
@@ -223,6 +224,7 @@ class Library:
                 uses=latest("uses").texts("uses"),
                 superseded_by=lineage[-1].manifest.text("superseded_by"),
                 not_covered=latest("not_covered").texts("not_covered"),
+                retired_keys=tuple(key for folder in lineage for key in folder.manifest.texts("retired_keys")),
                 layers=(*lineage, *(folder for target, folder in self._overlays if target == name)),
             )
         return self._editions[name]

@@ -10,7 +10,7 @@ from lastro.engine.document import Entries, Node, Word
 from lastro.engine.fields import Fields, as_choice, as_word, placed, recognise, unknown_key
 from lastro.engine.records import NAME, Record, read_given, read_into
 from lastro.grammar.errors import InputError
-from lastro.grammar.provenance import Given, Place
+from lastro.grammar.provenance import Given, Origin, Place
 from lastro.grammar.units import ONE, parse_unit
 from lastro.project.forces import read_effects, read_forces
 from lastro.project.model import Member, Project, Standard
@@ -64,6 +64,9 @@ class MemberReader:
         self._project = project
         self._vocabularies = [_Vocabulary(standard) for standard in project.standards if standard.checks_members]
         self._keys = {*MEMBER_KEYS, *(key for vocabulary in self._vocabularies for key in vocabulary.keys)}
+        editions = [standard.edition for standard in project.standards]
+        self._retired = {key: edition.name for edition in editions for key in edition.retired_keys}
+        self._warned: set[str] = set()
 
     @cached_property
     def _defaults(self) -> dict[str, Node]:
@@ -72,9 +75,15 @@ class MemberReader:
 
     def _known(self, fields: Fields, name: str, keys: set[str]) -> dict[str, Node]:
         for key, place in fields.unknown.items():
-            if self._project.ignored is None:
+            if self._project.ignored is not None:
+                self._project.ignored.append((name, key, place))
+            elif (retired := recognise(key, self._retired)) is None:
                 raise unknown_key(key, fields.what, keys, place)
-            self._project.ignored.append((name, key, place))
+            elif retired not in self._warned:
+                self._warned.add(retired)
+                edition = self._retired[retired]
+                self._project.warnings.append(f"{place}: {edition} has no use for '{retired}', which is passed over")
+                self._project.remarks.append(f"O dado {retired} do projeto não tem uso na {edition}.")
         return fields.values
 
     def read(self, name: str, place: Place, node: Node) -> Member:
@@ -153,6 +162,8 @@ class MemberReader:
                     member.record[declared.symbol] = steel.properties[key]
                 else:
                     replaced.append(key)
+        if "fy" in replaced and "fu" not in replaced:
+            member.record["f_y_replaced"] = Given(True, Origin("program"))
         member.material = steel.name + (f" (com {' e '.join(replaced)} do projeto)" if replaced else "")
 
 

@@ -145,6 +145,7 @@ _EDITION: Described = {
     "uses": ("Editions whose symbols it needs", _TEXTS),
     "superseded_by": "Printed in the memorial",
     "drop": ("Ids of the clauses to remove", _TEXTS),
+    "retired_keys": ("Members' keys of an older edition that are passed over, with a warning", _TEXTS),
     "inherit": ("Confirms or restates the numbers of each inherited clause, by id", _named("inherited")),
     "not_covered": ("What the edition leaves out; printed in the memorial", _TEXTS),
 }
