@@ -4,7 +4,7 @@
 # Expect exit code 1: MF-original, the knee brace that the source passes, fails the standard. MF replaces it.
 # Delete MF-original and everything passes.
 # For a new job, name NBR 8800:2024, NBR 8681:2025 and NBR 6123:2023, change `extends` in shed-clauses/edition.yaml,
-# delete `Qa_stress`, and choose the wind's `group` again: the groups changed in 2023.
+# and choose the wind's `group` again: the groups changed in 2023.
 format: 1
 title: Galpão industrial de 40 m × 80 m
 standards: [NBR 8800:2008, NBR 8681:2003, NBR 6123:1988, NBR 6120:2019]

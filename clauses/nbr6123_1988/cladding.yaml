@@ -7,7 +7,7 @@ reading: As vedações usam a classe A e o fator estatístico da edificação, s
 provides: []
 rules:
   q_ved: {name: pressão dinâmica para as vedações, use: q, with: {size_class: '"A"'}, label: vedações}
-  cpi: {name: maior coeficiente de pressão interna, formula: "max(cpi_0_max, cpi_90_max)"}
+  cpi: {symbol: c_pi, name: maior coeficiente de pressão interna, formula: "max(cpi_0_max, cpi_90_max)"}
   Delta_p_parede: {symbol: Δp_parede, name: "sucção local, faixa de alta sucção das paredes", use: wind.pressure.Delta_p, with: {C_e: cpe_parede, cpi: cpi, q: q_ved}}
   Delta_p_L1: {symbol: Δp_L1, name: "sucção local, faixa junto ao oitão", use: wind.pressure.Delta_p, with: {C_e: cpe_L1, cpi: cpi, q: q_ved}}
   Delta_p_L2: {symbol: Δp_L2, name: "sucção local, faixa do beiral, junto ao canto", use: wind.pressure.Delta_p, with: {C_e: cpe_L2, cpi: cpi, q: q_ved}}

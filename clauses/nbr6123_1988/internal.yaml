@@ -49,6 +49,7 @@ rules:
         remedy: remove it.
     formula: given(openings) or given(stated)
   cpi_max:
+    symbol: c_pi_max
     name: maior coeficiente de pressão interna
     cases:
       - when: given(stated)
@@ -62,6 +63,7 @@ rules:
         evidence: one_source
         formula: 0
   cpi_min:
+    symbol: c_pi_min
     name: menor coeficiente de pressão interna
     cases:
       - when: given(stated)
@@ -74,22 +76,26 @@ rules:
         formula: -0.2
   # With two permeable faces, wind on one of them gives the larger coefficient, and wind on another the smaller.
   cpi_0_max:
+    symbol: c_pi_0_max
     name: maior coeficiente de pressão interna, com vento a 0°
     cases:
       - {when: given(permeable) and permeable == "long_walls", use: cpi_min}
       - {when: otherwise, use: cpi_max}
   cpi_0_min:
+    symbol: c_pi_0_min
     name: menor coeficiente de pressão interna, com vento a 0°
     cases:
       - {when: given(permeable) and permeable == "gables", use: cpi_max}
       - {when: otherwise, use: cpi_min}
   cpi_90_max:
+    symbol: c_pi_90_max
     name: maior coeficiente de pressão interna, com vento a 90°
     cases:
       - {when: given(stated_90), formula: max(cpi_90_inf for stated_90)}
       - {when: given(permeable) and permeable == "gables", use: cpi_min}
       - {when: otherwise, use: cpi_max}
   cpi_90_min:
+    symbol: c_pi_90_min
     name: menor coeficiente de pressão interna, com vento a 90°
     cases:
       - {when: given(stated_90), formula: min(cpi_90_inf for stated_90)}

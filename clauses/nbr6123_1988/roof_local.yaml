@@ -90,10 +90,10 @@ tables:
       - [1.5, 45, 30, 30, 45]
       - [6, 50, 30, 30, 30]
 rules:
-  cpe_L1: {name: "coeficiente local, faixa junto ao oitão", table: roof_local, where: {strip: '"L1"', height: r_hb, slope: theta}, column: cpe}
-  cpe_L2: {name: "coeficiente local, faixa do beiral, junto ao canto", table: roof_local, where: {strip: '"L2"', height: r_hb, slope: theta}, column: cpe}
-  cpe_L3: {name: "coeficiente local, faixa do restante do beiral", table: roof_local, where: {strip: '"L3"', height: r_hb, slope: theta}, column: cpe}
-  cpe_L4: {name: "coeficiente local, faixa da cumeeira", table: roof_local, where: {strip: '"L4"', height: r_hb, slope: theta}, column: cpe}
+  cpe_L1: {symbol: c_pe_L1, name: "coeficiente local, faixa junto ao oitão", table: roof_local, where: {strip: '"L1"', height: r_hb, slope: theta}, column: cpe}
+  cpe_L2: {symbol: c_pe_L2, name: "coeficiente local, faixa do beiral, junto ao canto", table: roof_local, where: {strip: '"L2"', height: r_hb, slope: theta}, column: cpe}
+  cpe_L3: {symbol: c_pe_L3, name: "coeficiente local, faixa do restante do beiral", table: roof_local, where: {strip: '"L3"', height: r_hb, slope: theta}, column: cpe}
+  cpe_L4: {symbol: c_pe_L4, name: "coeficiente local, faixa da cumeeira", table: roof_local, where: {strip: '"L4"', height: r_hb, slope: theta}, column: cpe}
   theta_L1: {name: inclinação-limite da faixa L1, table: roof_local_reach, where: {height: r_hb}, column: L1}
   theta_L2: {name: inclinação-limite da faixa L2, table: roof_local_reach, where: {height: r_hb}, column: L2}
   theta_L3: {name: inclinação-limite da faixa L3, table: roof_local_reach, where: {height: r_hb}, column: L3}

@@ -48,7 +48,7 @@ rules:
         formula: C_e_1 + (-0.2 - C_e_1) * (r_ab - 1)
       - when: r_ab >= 2
         formula: -0.2
-  cpe_parede: {name: coeficiente local das paredes, table: walls, where: {height: r_hb, plan: r_ab}, column: local}
+  cpe_parede: {symbol: c_pe_parede, name: coeficiente local das paredes, table: walls, where: {height: r_hb, plan: r_ab}, column: local}
 results:
   Ce_0_A1: C_e_0_A1
   Ce_0_A2: C_e_0_A2

@@ -13,6 +13,7 @@ not_covered:
   - As reduções próprias da madeira lamelada colada, por emendas, curvatura e temperatura.
   - Vibrações, durabilidade e situação de incêndio.
   - A análise global da estrutura e o dimensionamento dos contraventamentos.
+retired_keys: [grade, ft90]
 inherit:
   timber.moisture: {numbers: {6.1.5: 5.5}, evidence: one_source}
   timber.load_class: {numbers: {5.1: 5.8.4.1}, evidence: one_source}

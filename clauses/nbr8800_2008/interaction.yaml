@@ -7,12 +7,12 @@ rules:
   u_N:
     name: parcela da força axial
     cases:
+      - when: N_Sd == 0
+        formula: 0
       - when: N_Sd < 0
         formula: abs(N_Sd) / N_c_Rd
       - when: N_Sd > 0
         formula: N_Sd / N_t_Rd
-      - when: otherwise
-        formula: 0
   u_Mx:
     name: parcela do momento em torno de x
     cases:

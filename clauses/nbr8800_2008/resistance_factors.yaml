@@ -8,7 +8,8 @@ requires:
     item: "4.5"
     evidence: unconfirmed
     not_covered: A norma abrange aços com resistência ao escoamento de até 450 MPa.
-  - test: not given(f_u) or f_u / f_y >= 1.18
+  # The ratio says nothing of a steel whose fy is the project's and whose fu is another steel's.
+  - test: not given(f_u) or given(f_y_replaced) or f_u / f_y >= 1.18
     item: "4.5"
     evidence: unconfirmed
     not_covered: A norma abrange aços cuja resistência à ruptura é de ao menos 1,18 vez a de escoamento.

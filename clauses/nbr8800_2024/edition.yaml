@@ -12,6 +12,7 @@ drop:
   - local.qs_angle_leg
   - local.qs_flange
   - local.qs_stem
+retired_keys: [Qa_stress]
 inherit:
   steel.material: {numbers: {4.5.2.9: 4.6.2.9}, evidence: text}
   forces.design: {numbers: {D.2.1: C.2.1}, evidence: two_sources}

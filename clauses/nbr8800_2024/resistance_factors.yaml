@@ -7,7 +7,8 @@ requires:
   - test: f_y <= 45 kN/cm2
     item: 4.6.2.2.1
     not_covered: A norma abrange aços com resistência ao escoamento de até 450 MPa.
-  - test: not given(f_u) or f_u / f_y >= 1.15
+  # The ratio says nothing of a steel whose fy is the project's and whose fu is another steel's.
+  - test: not given(f_u) or given(f_y_replaced) or f_u / f_y >= 1.15
     item: 4.6.2.2.1
     not_covered: A norma abrange aços cuja resistência à ruptura é de ao menos 1,15 vez a de escoamento.
 tables:

@@ -165,3 +165,25 @@ def test_stiffeners_that_are_too_flexible_do_not_count():
         for keys in ({}, *({"stiffeners": {"a": "1 m", "b": b, "t": "9.5 mm"}} for b in ("40 mm", "120 mm")))
     )
     assert bare == weak < strong / 2
+
+
+def test_a_replaced_yield_strength_is_not_held_against_another_steel_s_rupture():
+    beam = {"section": "W 310 x 32,7", "L": "3 m", "fy": "345 MPa", "forces": MX}
+    mixed, alone = (check_member(EDITIONS[0], **beam, **keys) for keys in ({"material": "MR250"}, {}))
+    assert (mixed.status, mixed.checks) == ("pass", alone.checks)
+
+
+def test_a_box_on_its_side_resists_about_y_what_it_does_upright_about_x():
+    common = {"material": "MR250", "L": "30 m"}
+    upright = {"shape": "box", "d": "600 mm", "bf": "150 mm", "tw": "8 mm", "tf": "8 mm"}
+    lying = upright | {"d": "150 mm", "bf": "600 mm"}
+    about_x = check_member(EDITIONS[0], **common, section=upright, forces=MX).checks["bending_x"]
+    about_y = check_member(EDITIONS[0], **common, section=lying, forces=MY).checks["bending_y"]
+    assert about_y.capacity == pytest.approx(about_x.capacity)
+
+
+def test_a_key_that_the_newer_edition_retired_is_passed_over_with_a_warning():
+    column = {"section": "W 410 x 38,8", "material": "MR250", "L": "2 m", "forces": N}
+    result = lastro.check({"standards": EDITIONS[1], "members": {"M": column | {"Qa_stress": "fy"}}})
+    assert result.members["M"] == check_member(EDITIONS[1], **column)
+    assert "no use for 'Qa_stress'" in result.warnings[0]

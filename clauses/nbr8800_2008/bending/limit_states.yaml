@@ -34,6 +34,9 @@ rules:
       - when: shape == "U"
         formula: min(M_y_Rd_FLM, M_y_Rd_web)
         reading: Em um perfil U fletido em torno de y, verificam-se tanto as pontas das mesas quanto a alma como comprimidas, qualquer que seja o sinal do momento.
+      - when: shape in ("box", "rect_tube") and I_y > I_x
+        formula: min(M_y_Rd_FLT, M_y_Rd_wall, M_y_Rd_sides)
+        jump: only a section bent about its strong axis buckles sideways
       - when: shape in ("box", "rect_tube")
         formula: min(M_y_Rd_wall, M_y_Rd_sides)
       - when: shape == "round_tube"
@@ -56,7 +59,10 @@ examples:
     expect: {M_x_Rd_ELU: 9 kN.m, M_y_Rd_ELU: 2 kN.m}
   - {source: Model-computed, given: {shape: T, M_Rd_FLT: 5 kN.m, M_Rd_local: 4 kN.m}, expect: {M_x_Rd_ELU: 4 kN.m, M_y_Rd_ELU: not_covered}}
   - {source: Model-computed, given: {shape: U, M_y_Rd_FLM: 5 kN.m, M_y_Rd_web: 4 kN.m}, expect: {M_y_Rd_ELU: 4 kN.m}}
-  - {source: Model-computed, given: {shape: box, M_y_Rd_wall: 3 kN.m, M_y_Rd_sides: 4 kN.m}, expect: {M_y_Rd_ELU: 3 kN.m}}
+  - {source: Model-computed, given: {shape: box, I_x: 9 cm4, I_y: 5 cm4, M_y_Rd_wall: 3 kN.m, M_y_Rd_sides: 4 kN.m}, expect: {M_y_Rd_ELU: 3 kN.m}}
+  - source: Model-computed
+    given: {shape: box, I_x: 5 cm4, I_y: 9 cm4, M_y_Rd_FLT: 2 kN.m, M_y_Rd_wall: 3 kN.m, M_y_Rd_sides: 4 kN.m}
+    expect: {M_y_Rd_ELU: 2 kN.m}
   - {source: Model-computed, given: {shape: round_tube, M_Rd_tube: 3 kN.m}, expect: {M_x_Rd_ELU: 3 kN.m, M_y_Rd_ELU: 3 kN.m}}
   - {source: Model-computed, given: {shape: rectangle, b: 1 cm, h: 9 cm, M_Rd_FLT: 3 kN.m, M_y_Rd_pl: 1 kN.m}, expect: {M_x_Rd_ELU: 3 kN.m, M_y_Rd_ELU: 1 kN.m}}
   - {source: Model-computed, given: {shape: rectangle, b: 9 cm, h: 1 cm, M_y_Rd_FLT: 3 kN.m, M_x_Rd_pl: 1 kN.m}, expect: {M_x_Rd_ELU: 1 kN.m, M_y_Rd_ELU: 3 kN.m}}

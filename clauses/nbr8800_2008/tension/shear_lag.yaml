@@ -5,7 +5,7 @@ evidence: two_sources
 provides: [C_t, lacks_connection]
 rules:
   lacks_connection:
-    name: faltam dados da ligação para obter Ct
+    name: a ruptura depende de uma ligação não informada
     symbol: sem_dados
     formula: >-
       not (given(C_t_adot) or given(bolts) or given(welds)) and shape != "round_bar"

@@ -11,7 +11,7 @@ rules:
       - when: shape == "round_tube"
         formula: D / pi
       - when: otherwise
-        formula: (d ^ 2 + 2 * d * b_f) / (4 * (d + b_f))
+        formula: (max(d, b_f) ^ 2 + 2 * d * b_f) / (4 * (d + b_f))
         reading: A chapa de ligação é tomada perpendicular ao lado maior do tubo, o que dá a maior excentricidade.
   C_t_tubo:
     name: coeficiente de redução da área líquida
