@@ -65,7 +65,7 @@ def _member(job: Job, worst: dict[str, Worst], reported: dict[str, Any]) -> Memb
     checks = {key: _check(job, key, found) for key, found in worst.items()}
     if member.gaps or all(check.recommended or check.detailing for check in checks.values()):
         reason = " ".join(member.gaps) or "Nenhum esforço atua e nenhuma verificação se aplica a este elemento."
-        checks["forces"] = CheckResult("forces", "Esforços", None, "not_covered", None, None, ONE, None, None, reason)
+        checks["forces"] = CheckResult("forces", "Esforços", None, "not_covered", None, None, ONE, None, reason)
     return MemberResult(
         name=member.name,
         place=member.place,
@@ -87,10 +87,12 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
     if stop and rank == v.BAD_INPUT:
         rank, stop = v.NOT_COVERED, _unless_fault(job, key, worst, stop)
     sets = job.force_sets(worst.stage)
-    label = sets.label(min(verdicts.row[slot], sets.count - 1))
+    row = min(verdicts.row[slot], sets.count - 1)
     reason = stop.reason if stop else None
     if isinstance(source, Demand):
-        return CheckResult(key, source.title, None, "not_covered", None, None, ONE, None, label, reason)
+        return CheckResult(
+            key, source.title, None, "not_covered", None, None, ONE, None, reason, name_of_set=sets.label, force_set=row
+        )
     demand, capacity = verdicts.demand[slot], verdicts.capacity[slot]
     conditions, unchecked = verdicts.conditions[slot], verdicts.unchecked[slot]
     for other in worst.lesser:
@@ -105,12 +107,13 @@ def _check(job: Job, key: str, worst: Worst) -> CheckResult:
         capacity=capacity if math.isfinite(capacity) and not stop else None,
         unit=source.unit,
         utilization=None if stop else demand / capacity,
-        combination=label if source.loaded else None,
         reason=reason,
         recommended=source.check.recommended,
         conditions=conditions,
         unchecked=unchecked,
         detailing=source.check.detailing,
+        name_of_set=sets.label if source.loaded else None,
+        force_set=row,
     )
 
 

@@ -33,12 +33,18 @@ class CheckResult:
     capacity: float | None
     unit: Unit
     utilization: float | None
-    combination: str | None = None
     reason: str | None = None  # Portuguese: why it is not covered, or failed without figures
     recommended: bool = False
     conditions: tuple[str, ...] = ()  # what a pass rests on
     unchecked: tuple[str, ...] = ()  # what lacked data to be checked
     detailing: bool = False  # a rule on sizes: it says nothing of how much of the member is used
+    # Worded on demand: naming the force set of every check would cost more than finding it.
+    name_of_set: Callable[[int], str | None] | None = field(default=None, repr=False, compare=False)
+    force_set: int = 0
+
+    @property
+    def combination(self) -> str | None:
+        return self.name_of_set(self.force_set) if self.name_of_set else None
 
     @property
     def clause(self) -> str | None:
