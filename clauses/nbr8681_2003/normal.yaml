@@ -12,14 +12,14 @@ rules:
       + sum(gamma_q1 * F_k for actions if role == "leading")
       + sum(gamma_q * psi_0 * F_k for actions if role == "accompanying")
 examples:
-  - source: Fakury, Silva and Caldas, 4.4.1, bar AF
+  - source: Fakury, Silva and Caldas, 4.4.1, bar AF, quoted at second hand
     given:
       actions:
         - {action_kind: steel_self_weight, role: unfavourable, F_k: 30 kN}
         - {action_kind: live, action_use: commercial, role: leading, F_k: 60 kN}
         - {action_kind: live, action_use: roof, role: accompanying, F_k: 60 kN}
     expect: {F_d: 199.50 kN}
-  - source: Fakury, Silva and Caldas, 4.4.1, bar AF
+  - source: Fakury, Silva and Caldas, 4.4.1, bar AF, quoted at second hand
     given:
       actions:
         - {action_kind: steel_self_weight, role: favourable, F_k: 30 kN}

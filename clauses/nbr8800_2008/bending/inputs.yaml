@@ -3,6 +3,7 @@ title: Dados das barras fletidas
 inputs:
   C_b_inf:
     key: Cb
+    symbol: C_b_adot
     name: fator de modificação para momento não uniforme informado
     doc: The moment gradient factor. It wins over `moments`
     above: 0

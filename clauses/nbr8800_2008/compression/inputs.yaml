@@ -15,6 +15,7 @@ inputs:
   l_sp: {key: spacers, symbol: l, name: distância entre as ligações das cantoneiras, doc: Distance between the connectors of a pair of angles, unit: cm, above: 0}
   Q_inf:
     key: Q
+    symbol: Q_adot
     name: fator de redução por flambagem local informado
     doc: The local buckling factor (Aef/Ag in 2024) of a section given by its properties alone
     above: 0
