@@ -156,5 +156,5 @@ class Witness:
         for key in [only] if only else member.checks:
             check = member.checks[key]
             figures = [(check.demand, check.unit), (check.capacity, check.unit), (check.utilization, ONE)]
-            things += [check, figures, workings.check(key), workings.plots(key)]
+            things += [check, check.combination, figures, workings.check(key), workings.plots(key)]
         return things if only else [*things, member.note, member.remarks, workings.exhibits()]
