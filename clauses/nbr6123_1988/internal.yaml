@@ -27,7 +27,7 @@ inputs:
     name: coeficientes de pressão interna informados
     doc: Internal coefficients, in place of openings
     fields:
-      cpi_inf: {key: value, name: coeficiente de pressão interna informado, doc: An internal coefficient, min: -1.2, max: 0.9}
+      cpi_inf: {key: value, symbol: c_pi_adot, name: coeficiente de pressão interna informado, doc: An internal coefficient, min: -1.2, max: 0.9}
   stated_90:
     key: cpi_90
     from: project
@@ -36,7 +36,7 @@ inputs:
     name: coeficientes de pressão interna informados para vento a 90°
     doc: Replaces cpi for wind across the ridge
     fields:
-      cpi_90_inf: {key: value, name: coeficiente de pressão interna informado para 90°, doc: An internal coefficient, min: -1.2, max: 0.9}
+      cpi_90_inf: {key: value, symbol: c_pi_90_adot, name: coeficiente de pressão interna informado para 90°, doc: An internal coefficient, min: -1.2, max: 0.9}
 rules:
   has_internal:
     name: a pressão interna foi definida

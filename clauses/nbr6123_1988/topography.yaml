@@ -23,7 +23,7 @@ inputs:
     fields:
       theta_t: {key: slope, name: inclinação média do talude ou da encosta, doc: The mean slope of the ground, unit: deg, min: 0, max: 90 deg}
       d: {name: desnível entre a base e o topo, doc: The rise from foot to top, unit: m, above: 0}
-  S_1_inf: {from: project, within: wind, key: S1, name: fator topográfico informado, doc: Replaces the topographic factor, min: 0.9, max: 3}
+  S_1_inf: {from: project, within: wind, key: S1, symbol: S_1_adot, name: fator topográfico informado, doc: Replaces the topographic factor, min: 0.9, max: 3}
 rules:
   S_1_6: {name: fator topográfico para 6°, formula: "max(1 + (2.5 - z_ref / d) * tan(6 deg - 3 deg), 1)"}
   S_1_17: {name: fator topográfico para 17°, formula: "max(1 + (2.5 - z_ref / d) * tan(17 deg - 3 deg), 1)"}

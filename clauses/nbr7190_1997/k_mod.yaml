@@ -6,7 +6,7 @@ provides: [k_mod]
 inputs:
   k_mod_inf:
     key: k_mod
-    symbol: k_mod_inf
+    symbol: k_mod_adot
     name: coeficiente de modificação informado
     doc: Replaces the modification factor, in every combination
     min: 0.1
