@@ -54,9 +54,6 @@ class Frame:
     def is_fixed(self, position: float) -> bool:
         return (position, "fixed") in ((0.0, self.ends[0]), (self.length, self.ends[1]))
 
-    def is_cantilever(self, span: int) -> bool:
-        return (span, "free") in ((0, self.ends[0]), (len(self.spans) - 1, self.ends[1]))
-
     def span_at(self, position: float) -> int:
         """A position on a support belongs to the span on its right."""
         return min(sum(node <= position for node in self.nodes), len(self.spans)) - 1
