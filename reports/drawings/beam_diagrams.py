@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from lastro.grammar.units import parse_unit
-from lastro.reports.drawings.beam_parts import LETTER, Axis, Labels, figure, path, svg, text
+from lastro.reports.drawings.beam_parts import LETTER, Axis, Labels, figure, path, svg
+from lastro.reports.drawings.lettering import text
 from lastro.reports.maths.rounding import unit_text
 
 _HEIGHT, _MARGIN, _BESIDE = 17.0, 4.4, 5.0

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
-from lastro.reports.drawings.beam_parts import LEFT, LETTER, RIGHT, Axis, Labels, figure, path, svg, text
+from lastro.reports.drawings.beam_parts import LEFT, LETTER, RIGHT, Axis, Labels, figure, path, svg
+from lastro.reports.drawings.lettering import text
 
 _BAND, _ARROW, _SPACING = 3.4, 5.5, 5.0
 _LONGEST_NAME = 12

@@ -1,10 +1,10 @@
 """What the drawings of a beam share: its scale, its supports and its lettering. Lengths are millimetres on paper."""
 
 from collections.abc import Mapping
-from html import escape
 from typing import Any
 
 from lastro.grammar.units import parse_unit
+from lastro.reports.drawings.lettering import text
 from lastro.reports.maths.rounding import quantity
 
 WIDTH, LEFT, RIGHT = 166, 26, 158
@@ -15,10 +15,6 @@ _GLYPH = 0.5 * LETTER  # the width of a digit
 def figure(value: float, unit: str, bare: bool = False) -> str:
     text = quantity(value, parse_unit(unit))
     return text.partition(" ")[0] if bare else text
-
-
-def text(x: float, y: float, content: str, anchor: str = "middle") -> str:
-    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}">{escape(content)}</text>'
 
 
 def path(outline: str, width: float = 0.2, fill: str = "none", stroke: str = "#000") -> str:

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
-from lastro.reports.drawings.wind_marks import Point, arrow, figure, line, sheet, text
+from lastro.reports.drawings.lettering import text
+from lastro.reports.drawings.wind_marks import Point, arrow, figure, line, sheet
 
 _ABREAST = 4
 _CELL_WIDTH, _CELL_HEIGHT = 42.5, 42

@@ -1,7 +1,6 @@
 """What the wind's drawings share. Lengths are millimetres on paper."""
 
 import math
-from html import escape
 
 Point = tuple[float, float]
 _HEAD = 1.3
@@ -10,10 +9,6 @@ _HEAD = 1.3
 def sheet(width: float, height: float, parts: list[str]) -> str:
     size = f'width="{width:g}mm" height="{height:g}mm" viewBox="0 0 {width:g} {height:g}"'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-size="2.8">{"".join(parts)}</svg>'
-
-
-def text(x: float, y: float, content: str, anchor: str = "middle") -> str:
-    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}">{escape(content)}</text>'
 
 
 def line(*points: Point, width: float = 0.2, dashed: bool = False) -> str:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from lastro.reports.drawings.wind_marks import arrow, figure, line, sheet, text
+from lastro.reports.drawings.lettering import text
+from lastro.reports.drawings.wind_marks import arrow, figure, line, sheet
 
 _WIDTH, _HEIGHT = 170, 66
 _LONG, _TOP, _BOTTOM = 52, 16, 46
